@@ -3549,9 +3549,12 @@ var init_node_fs = __esm({
   }
 });
 
-// on-use:node:stream/promises
-var init_promises2 = __esm({
-  "on-use:node:stream/promises"() {
+// deferred:node:stream/promises
+var require_promises = __commonJS({
+  "deferred:node:stream/promises"(exports2, module2) {
+    var loaded;
+    var get = (_, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:stream/promises"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -4101,14 +4104,14 @@ async function unpackInto(scratch2, file, how) {
     throw new Error(`${file.name} cannot be unpacked: ${messageOf(error2)}. Point TMPDIR or TEMP at a folder with room`);
   }
 }
-var import_node_zlib, BLOCK_BYTES;
+var import_promises2, import_node_zlib, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    init_promises2();
+    import_promises2 = __toESM(require_promises(), 1);
     import_node_zlib = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
@@ -30168,7 +30171,7 @@ function explainIssue(issue2) {
   }
 }
 function parseNamed(schema, given, nameOf2 = (key) => key) {
-  const parsed = schema.safeParse(given, { error: explainIssue });
+  const parsed = schema.safeParse(given, { error: explainIssue, jitless: true });
   if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message }) => ({
@@ -30891,7 +30894,7 @@ var init_node_events = __esm({
 });
 
 // on-use:node:timers/promises
-var init_promises3 = __esm({
+var init_promises2 = __esm({
   "on-use:node:timers/promises"() {
   }
 });
@@ -30902,7 +30905,7 @@ var init_abort = __esm({
   "src/abort.ts"() {
     "use strict";
     init_node_events();
-    init_promises3();
+    init_promises2();
     LONGEST_TIMER_MS = 2 ** 31 - 1;
   }
 });

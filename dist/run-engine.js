@@ -8387,6 +8387,359 @@ var init_zod = __esm({
   }
 });
 
+// src/schedule/capacity.ts
+function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) {
+  const count4 = countWorkers(workers2, cpuCores ?? machine2.cores);
+  if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
+  return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
+}
+function countWorkers(text7, cores) {
+  const wish = text7.trim().toLowerCase();
+  if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
+  const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
+  return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
+}
+var WORKERS_FORM;
+var init_capacity = __esm({
+  "src/schedule/capacity.ts"() {
+    "use strict";
+    init_errors();
+    WORKERS_FORM = "must be a whole number from 1, a multiple of the cores such as x1.5, or auto";
+  }
+});
+
+// src/schedule/units.ts
+function complaintAboutUnits(text7) {
+  const units2 = unitsIn(text7);
+  if (units2.some((unit) => !/^[^\s=]+$/.test(unit))) return "must name its units with commas between, such as 0,1";
+  return new Set(units2).size < units2.length ? "names a unit twice. Give each unit a name of its own" : void 0;
+}
+var unitsIn;
+var init_units = __esm({
+  "src/schedule/units.ts"() {
+    "use strict";
+    unitsIn = (text7) => text7.split(",").map((unit) => unit.trim());
+  }
+});
+
+// src/schema/explain.ts
+var explain_exports = {};
+__export(explain_exports, {
+  explainIssue: () => explainIssue,
+  parseNamed: () => parseNamed
+});
+function describeValue(value2) {
+  if (value2 === null) return "empty";
+  if (Array.isArray(value2)) return "a list";
+  if (typeof value2 === "object") return "a map";
+  return typeof value2 === "string" ? `"${clip(value2, 60)}"` : String(value2);
+}
+function explainIssue(issue2) {
+  const given = describeValue(issue2.input);
+  switch (issue2.code) {
+    case "invalid_type": {
+      if (issue2.input === void 0) return "is missing";
+      const cure = issue2.expected === "string" && given === "a map" ? '. Put text that starts with { or holds ": " in quotes' : "";
+      return `must be ${KINDS[issue2.expected] ?? issue2.expected}, but is ${given}${cure}`;
+    }
+    case "invalid_value":
+      return `must be one of ${issue2.values.join(", ")}, but is ${given}`;
+    case "too_small":
+      if (issue2.origin === "array" || issue2.origin === "string") return "must not be empty";
+      return `must be ${issue2.inclusive ? "at least" : "more than"} ${issue2.minimum}, but is ${given}`;
+    case "too_big":
+      return `must be ${issue2.inclusive ? "at most" : "less than"} ${issue2.maximum}, but is ${given}`;
+    default:
+      return void 0;
+  }
+}
+function parseNamed(schema3, given, nameOf5 = (key) => key) {
+  const parsed = schema3.safeParse(given, { error: explainIssue, jitless: true });
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map(({ path, message: message2 }) => ({
+      message: path.length > 0 ? `${nameOf5(String(path[0]))} ${message2}` : message2
+    }))
+  );
+}
+var KINDS;
+var init_explain = __esm({
+  "src/schema/explain.ts"() {
+    "use strict";
+    init_errors();
+    init_format();
+    KINDS = {
+      string: "text",
+      number: "a number",
+      int: "a whole number",
+      boolean: "true or false",
+      array: "a list",
+      object: "a map of keys and values",
+      record: "a map of names and values"
+    };
+  }
+});
+
+// src/schema/scalars.ts
+function readNumber(value2) {
+  return typeof value2 === "string" && DECIMAL.test(value2.trim()) ? Number(value2.replaceAll("_", "")) : value2;
+}
+function numeric(bounds) {
+  return preprocess(readNumber, bounds);
+}
+function oneOrMany(item) {
+  return preprocess((value2) => Array.isArray(value2) ? value2 : [value2], array(item)).meta({ oneOrMany: true });
+}
+function checkedText(complain, base = text) {
+  return base.superRefine((value2, context) => {
+    const message2 = complain(value2);
+    if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
+  });
+}
+function namedValues(name, complaint, value2) {
+  return record(string2().regex(name), value2, {
+    error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
+  });
+}
+var DECIMAL, BOOLEANS, text, nonEmptyText, flag, textOrEmpty, timeLimit;
+var init_scalars = __esm({
+  "src/schema/scalars.ts"() {
+    "use strict";
+    init_zod();
+    DECIMAL = /^[+-]?(\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+    BOOLEANS = {
+      true: true,
+      yes: true,
+      on: true,
+      false: false,
+      no: false,
+      off: false
+    };
+    text = string2();
+    nonEmptyText = string2().min(1, "must not be empty");
+    flag = preprocess(
+      (value2) => typeof value2 === "string" && Object.hasOwn(BOOLEANS, value2.toLowerCase()) ? BOOLEANS[value2.toLowerCase()] : value2,
+      boolean2()
+    );
+    textOrEmpty = preprocess((value2) => value2 ?? "", text);
+    timeLimit = preprocess(
+      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
+      number2({
+        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
+      }).positive().nullable()
+    );
+  }
+});
+
+// src/shard/spec.ts
+function formatShard({ index, count: count4, timingsHash }) {
+  return `${index}/${count4}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
+}
+var shardSchema;
+var init_spec = __esm({
+  "src/shard/spec.ts"() {
+    "use strict";
+    init_zod();
+    init_limits();
+    shardSchema = string2().transform((text7, context) => {
+      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text7) ?? [];
+      const [index, count4] = [Number(first), Number(second)];
+      if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
+      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
+      context.addIssue({ code: "custom", message: message2 });
+      return NEVER;
+    });
+  }
+});
+
+// src/engine/option.ts
+function option(schema3, flag3, about, extras) {
+  return { schema: schema3, flag: flag3, about, ...extras };
+}
+function group(entries, rows2) {
+  const described = ({ about }) => Object.fromEntries(entries.map((entry3) => [entry3, about]));
+  return { ...rows2, ...mapValues(rows2, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
+}
+function rowsFor(entry3, table2) {
+  return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry3] ? { ...row, key, about: row.in[entry3] } : []);
+}
+function schemaOf(table2) {
+  return strictObject(
+    mapValues(table2, ({ schema: schema3 }) => schema3)
+  );
+}
+function defaultOf({ schema: schema3 }) {
+  const value2 = schema3 instanceof ZodDefault ? schema3.def.defaultValue : void 0;
+  return value2 === void 0 || typeof value2 === "object" ? void 0 : String(value2);
+}
+function parsePairs(items, optionName) {
+  const entries = items.map((item, index) => {
+    const [, name, value2] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
+    if (name !== void 0 && value2 !== void 0) return [name, value2];
+    throw new InputError(
+      `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`
+    );
+  });
+  return Object.fromEntries(entries);
+}
+var toggle, list;
+var init_option = __esm({
+  "src/engine/option.ts"() {
+    "use strict";
+    init_zod();
+    init_collections();
+    init_errors();
+    init_scalars();
+    toggle = (about, extras) => option(flag.default(false), "", about, extras);
+    list = (flag3, about, extras) => option(array(nonEmptyText).default([]), flag3, about, { list: "lines", ...extras });
+  }
+});
+
+// src/engine/options.ts
+function parseOptions(raw, nameOf5) {
+  return parseNamed(optionsSchema, raw, nameOf5);
+}
+var text2, positive, atLeast, factor, caseFiles, pairs, pools, seed, shardCount, workers, OPTIONS, optionsSchema;
+var init_options = __esm({
+  "src/engine/options.ts"() {
+    "use strict";
+    init_zod();
+    init_limits();
+    init_layout();
+    init_capacity();
+    init_units();
+    init_explain();
+    init_scalars();
+    init_spec();
+    init_option();
+    text2 = nonEmptyText.optional();
+    positive = numeric(number2().positive());
+    atLeast = (min) => numeric(int().min(min));
+    factor = numeric(number2().min(1));
+    caseFiles = array(nonEmptyText).min(1, "must name at least one case file");
+    pairs = record(string2(), string2()).default({});
+    pools = record(string2(), checkedText(complaintAboutUnits)).default({});
+    seed = union([flag, atLeast(0)], { error: "must be true, false or a seed, which is a whole number from 0" });
+    shardCount = numeric(int().min(1).max(LIMITS.shards));
+    workers = coerce_exports.string().refine((wish) => countWorkers(wish, 1) !== void 0, WORKERS_FORM);
+    OPTIONS = {
+      // The commands take these as arguments.
+      ...group(["loadSuite", "runSuite"], {
+        cases: option(caseFiles, "", "Case files or globs, relative to the workspace", {
+          list: "lines",
+          in: { action: "Case files or globs, relative to the workspace. Required, except by `merge`" }
+        })
+      }),
+      skipsOtherData: toggle("No file was named, so those that hold no cases are passed over"),
+      ...group(["run", "validate", "list", "plan", "action", "loadSuite", "runSuite"], {
+        workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
+          in: {
+            add: "Where the command runs",
+            accept: "Where the case files' paths start",
+            merge: "Where the output folder is",
+            clean: "Where the output folder is",
+            init: "The repository's root"
+          }
+        }),
+        variables: option(pairs, "--var <NAME=VALUE>", "Values for `{NAME}`, which beat those in case files", {
+          list: "pairs",
+          in: { add: "A value for `{NAME}`", accept: "A value for `{NAME}`, as the run was given it" }
+        }),
+        allowEmpty: toggle("Pass when no case is selected")
+      }),
+      ...group(["run", "list", "plan", "accept", "loadSuite", "runSuite"], {
+        names: list("-t, --test-case <name>", "Only the cases with these names or ids")
+      }),
+      ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
+        filter: option(text2, "<regex>", "Only the cases whose id holds a match of this pattern"),
+        tags: list("--tag <tag>", "Only the cases with any of these tags", { list: "commas" }),
+        excludeTags: list("--exclude-tag <tag>", "Leave out the cases with any of these tags", { list: "commas" })
+      }),
+      ...group(["run", "action", "runSuite"], {
+        outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), "<folder>", "For reports, relative to the workspace", {
+          in: {
+            merge: "Where the merged reports go",
+            accept: "The output folder of the last run, relative to the workspace",
+            clean: "The output folder, relative to the workspace",
+            action: "The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder"
+          }
+        }),
+        workers: option(workers.optional(), "-j, --workers <count>", "The most cases at once: `4`, `x1.5` or `auto`", {
+          in: {
+            action: "The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`",
+            runSuite: "The most cases at once. By default one at a time, in file order"
+          },
+          actionDefault: "auto",
+          libraryType: "number | 'auto'"
+        }),
+        cpuCores: option(atLeast(1).optional(), "<count>", "The cores that cases share, in place of those detected", {
+          in: { plan: "The cores that each shard will use, to estimate its time (default: 1)" }
+        }),
+        memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
+        resources: option(pools, "--resource <NAME=UNITS>", "Pools for `resources.uses`, each with its units: `gpu=0,1`", {
+          list: "pairs"
+        }),
+        shuffle: option(seed.optional(), "[seed]", "Start the cases in a random order: `true`, or the seed of an order", {
+          in: { run: "Start the cases in a random order, or in that of this seed" },
+          libraryType: "boolean | number"
+        }),
+        retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
+        timeoutScale: option(positive.default(1), "<factor>", "Multiplies every `timeout`, given or by default"),
+        failFast: toggle("Start no more cases once one has failed"),
+        keep: toggle("Keep the folders of passing cases too"),
+        strict: toggle("Fail a case that has a warning"),
+        historyDir: option(text2, "<folder>", "Keeps durations, outcomes and metrics. Relative to the workspace", {
+          in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
+        }),
+        mask: list("<value>", "Values to keep out of the log, the reports and the zips", {
+          in: { merge: "Values to keep out of the reports", runSuite: "Values to keep out of events, results and reports" }
+        })
+      }),
+      ...group(["run", "merge", "action"], {
+        junitXml: option(text2, "<file>", "A second copy of the JUnit report, relative to the current folder", {
+          in: { action: "A path for a second copy of the JUnit report, relative to the repository" }
+        }),
+        junitLocations: toggle("Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them"),
+        updateHistory: toggle("Forget these cases' history, and start it anew with this run")
+      }),
+      ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
+      ...group(["run"], {
+        htmlReport: option(text2, "<file>", "A second copy of the HTML report, relative to the workspace"),
+        textReport: option(text2, "<file>", "Also write the log's lines here, relative to the workspace"),
+        errorAnalysisAll: toggle("Show the largest, mean and RMS errors of comparisons that pass too"),
+        lastFailed: toggle("Only the cases that failed last time; all, if none did"),
+        updateBaseline: toggle("Create or rewrite the baselines that differ, for cases that otherwise pass")
+      }),
+      ...group(["run", "list", "action"], {
+        shard: option(shardSchema.optional(), "<I/N>", "Only this part of the cases: `2/4`, or a value of a plan's matrix"),
+        timings: option(text2, "<file>", "Split the shards by these times, which `plan` wrote", {
+          in: {
+            plan: "Write the times here, for `run --timings`; without a history, read them from here",
+            action: "Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none"
+          }
+        })
+      }),
+      ...group(["plan", "action"], {
+        shards: option(shardCount.optional(), "<count>", "The number of shards that `plan` makes"),
+        targetSeconds: option(positive.optional(), "<seconds>", "In place of `shards`, the time that each shard may take")
+      }),
+      ...group(["run", "action"], {
+        regressionThreshold: option(factor.default(1.5), "<factor>", "How many times worse than usual is a regression"),
+        repeat: option(atLeast(1).default(1), "<count>", "Run each case this often, up to its first failure"),
+        collect: list("<glob>", "Globs of the files to gather from every case's `{output_dir}` into one zip"),
+        live: toggle("Print what commands print as it comes"),
+        maxOutputMb: option(positive.default(LIMITS.outputMb), "<mb>", "Stop a case that prints more than this"),
+        maxArchives: option(atLeast(0).default(50), "<count>", "The most zips to make"),
+        maxArchiveMb: option(positive.default(200), "<mb>", "The size limit of one zip"),
+        maxTotalArchiveMb: option(positive.default(1024), "<mb>", "The size limit of all zips together"),
+        archiveInclude: list("<glob>", "Globs of the files to put in zips, beside the logs"),
+        archiveExclude: list("<glob>", "Globs of the files to keep out of zips")
+      })
+    };
+    optionsSchema = schemaOf(OPTIONS);
+  }
+});
+
 // deferred:node:stream/consumers
 var require_consumers = __commonJS({
   "deferred:node:stream/consumers"(exports2, module2) {
@@ -8579,7 +8932,7 @@ function readResults(path, name) {
   const cure = "Run the cases again to get a new one";
   return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
 }
-var object2, text, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, image, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
+var object2, text3, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, image, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
 var init_read = __esm({
   "src/results/read.ts"() {
     "use strict";
@@ -8588,19 +8941,19 @@ var init_read = __esm({
     init_limits();
     init_types();
     object2 = looseObject;
-    text = string2();
-    texts = array(text);
+    text3 = string2();
+    texts = array(text3);
     number4 = number2();
     count2 = int().min(0);
     figure = number4.nullable();
     status = _enum(STATUSES);
     conclusion = _enum(["success", "failure"]);
-    place = { file: text, line: number4 };
+    place = { file: text3, line: number4 };
     machine = { cores: number4, memory_mb: number4 };
-    problems = array(object2({ file: text.optional(), line: number4.optional(), message: text }));
-    placed = { position: text, expected: text, actual: text };
+    problems = array(object2({ file: text3.optional(), line: number4.optional(), message: text3 }));
+    placed = { position: text3, expected: text3, actual: text3 };
     numbers = object2({
-      name: text,
+      name: text3,
       rtol: number4,
       atol: number4,
       compared: number4,
@@ -8619,51 +8972,51 @@ var init_read = __esm({
       plot: object2({ step: number4, errors: array(number4), differs: array(boolean2()) }).optional()
     });
     difference = object2({
-      position: text,
-      expected: text.nullable(),
-      actual: text.nullable(),
-      diff_type: text,
+      position: text3,
+      expected: text3.nullable(),
+      actual: text3.nullable(),
+      diff_type: text3,
       source: _enum(["numbers", "hunks"]).optional()
     });
     image = object2({
-      name: text,
+      name: text3,
       pixels: number4,
       differing: number4,
       atol: number4,
       max_differing: number4,
       largest_error: number4,
       passing: object2({ atol: number4, max_differing: number4 }).optional(),
-      picture_png: text.optional()
+      picture_png: text3.optional()
     });
     comparison = object2({
-      type: text,
-      baseline: text,
-      actual: text,
+      type: text3,
+      baseline: text3,
+      actual: text3,
       identical: boolean2(),
       difference_count: number4,
       differences: array(difference),
       numbers: array(numbers),
       unlisted_numbers: number4,
-      would_pass_with: array(object2({ field: text.optional(), rtol: figure, atol: figure })).optional(),
+      would_pass_with: array(object2({ field: text3.optional(), rtol: figure, atol: figure })).optional(),
       blind_spots: object2({
-        fields: array(object2({ name: text, largest: number4, atol: number4 })),
+        fields: array(object2({ name: text3, largest: number4, atol: number4 })),
         field_count: number4,
         whole_number: object2(placed).optional(),
         whole_number_count: number4
       }).optional(),
-      hunks: array(object2({ file: text.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
+      hunks: array(object2({ file: text3.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
       images: array(image).optional(),
       baseline_line: number4.optional(),
       similarity: figure,
       warnings: texts,
       advice: texts.optional()
     });
-    findings = array(object2({ ...place, message: text, comparison: comparison.optional() }));
+    findings = array(object2({ ...place, message: text3, comparison: comparison.optional() }));
     outcome2 = {
       status,
       duration: number4,
-      command: text,
-      output: text,
+      command: text3,
+      output: text3,
       return_code: figure,
       failures: findings,
       peak_memory_mb: number4.optional(),
@@ -8677,53 +9030,53 @@ var init_read = __esm({
       regressed: boolean2()
     };
     archive = object2({
-      path: text,
+      path: text3,
       bytes: number4,
       left_out: texts,
-      artifact: object2({ name: text, id: number4.optional(), url: text.optional() }).optional()
+      artifact: object2({ name: text3, id: number4.optional(), url: text3.optional() }).optional()
     });
     caseResult = object2({
-      id: text,
-      name: text,
-      description: text.optional(),
+      id: text3,
+      name: text3,
+      description: text3.optional(),
       ...place,
       ...outcome2,
       tags: texts,
-      message: text,
+      message: text3,
       flaky: boolean2(),
       cores: number4,
       warnings: findings,
       notes: findings.optional(),
       updated_baselines: texts.optional(),
-      metrics: array(object2({ name: text, value: number4, unit: text.optional(), better: _enum(["lower", "higher"]) })).optional(),
+      metrics: array(object2({ name: text3, value: number4, unit: text3.optional(), better: _enum(["lower", "higher"]) })).optional(),
       history: object2({
         runs: count2,
         flaky_runs: count2,
         duration: object2(trend),
-        metrics: array(object2({ name: text, ...trend })).optional()
+        metrics: array(object2({ name: text3, ...trend })).optional()
       }).optional(),
-      attempts: array(object2({ number: number4, started: number4, cwd: text, output_dir: text.optional(), ...outcome2 })),
-      rerun: text,
-      accept: text.optional(),
-      folder: text.optional(),
+      attempts: array(object2({ number: number4, started: number4, cwd: text3, output_dir: text3.optional(), ...outcome2 })),
+      rerun: text3,
+      accept: text3.optional(),
+      folder: text3.optional(),
       archive: archive.optional()
     });
     bottleneck = union([
       object2({ kind: _enum(["cores", "memory", "workers", "exclusive"]) }),
-      object2({ kind: literal("case"), id: text }),
-      object2({ kind: literal("chain"), first: text, last: text, length: count2 }),
-      object2({ kind: literal("lock"), name: text, units: count2.optional() })
+      object2({ kind: literal("case"), id: text3 }),
+      object2({ kind: literal("chain"), first: text3, last: text3, length: count2 }),
+      object2({ kind: literal("lock"), name: text3, units: count2.optional() })
     ]);
     shardNumber = int().min(1).max(LIMITS.shards);
     shardPlace = { index: shardNumber, count: shardNumber };
     shard = object2({
       ...shardPlace,
-      fingerprint: text,
+      fingerprint: text3,
       selected: count2,
-      system: text,
+      system: text3,
       run_attempt: count2.optional(),
       cancelled: boolean2().optional(),
-      cases: array(object2({ id: text, position: count2 }))
+      cases: array(object2({ id: text3, position: count2 }))
     });
     schema = object2({
       version: literal(RESULTS_VERSION),
@@ -8751,27 +9104,6 @@ var init_read = __esm({
       shard: shard.optional(),
       shards: array(object2({ ...shardPlace, conclusion, total: count2, duration: number4 })).optional(),
       details: array(caseResult)
-    });
-  }
-});
-
-// src/shard/spec.ts
-function formatShard({ index, count: count4, timingsHash }) {
-  return `${index}/${count4}${timingsHash === void 0 ? "" : `@${timingsHash}`}`;
-}
-var shardSchema;
-var init_spec = __esm({
-  "src/shard/spec.ts"() {
-    "use strict";
-    init_zod();
-    init_limits();
-    shardSchema = string2().transform((text7, context) => {
-      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text7) ?? [];
-      const [index, count4] = [Number(first), Number(second)];
-      if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
-      const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
-      context.addIssue({ code: "custom", message: message2 });
-      return NEVER;
     });
   }
 });
@@ -8920,338 +9252,6 @@ var init_find = __esm({
   }
 });
 
-// src/schedule/capacity.ts
-function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) {
-  const count4 = countWorkers(workers2, cpuCores ?? machine2.cores);
-  if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
-  return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
-}
-function countWorkers(text7, cores) {
-  const wish = text7.trim().toLowerCase();
-  if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
-  const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
-  return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
-}
-var WORKERS_FORM;
-var init_capacity = __esm({
-  "src/schedule/capacity.ts"() {
-    "use strict";
-    init_errors();
-    WORKERS_FORM = "must be a whole number from 1, a multiple of the cores such as x1.5, or auto";
-  }
-});
-
-// src/schedule/units.ts
-function complaintAboutUnits(text7) {
-  const units2 = unitsIn(text7);
-  if (units2.some((unit) => !/^[^\s=]+$/.test(unit))) return "must name its units with commas between, such as 0,1";
-  return new Set(units2).size < units2.length ? "names a unit twice. Give each unit a name of its own" : void 0;
-}
-var unitsIn;
-var init_units = __esm({
-  "src/schedule/units.ts"() {
-    "use strict";
-    unitsIn = (text7) => text7.split(",").map((unit) => unit.trim());
-  }
-});
-
-// src/schema/explain.ts
-var explain_exports = {};
-__export(explain_exports, {
-  explainIssue: () => explainIssue,
-  parseNamed: () => parseNamed
-});
-function describeValue(value2) {
-  if (value2 === null) return "empty";
-  if (Array.isArray(value2)) return "a list";
-  if (typeof value2 === "object") return "a map";
-  return typeof value2 === "string" ? `"${clip(value2, 60)}"` : String(value2);
-}
-function explainIssue(issue2) {
-  const given = describeValue(issue2.input);
-  switch (issue2.code) {
-    case "invalid_type": {
-      if (issue2.input === void 0) return "is missing";
-      const cure = issue2.expected === "string" && given === "a map" ? '. Put text that starts with { or holds ": " in quotes' : "";
-      return `must be ${KINDS[issue2.expected] ?? issue2.expected}, but is ${given}${cure}`;
-    }
-    case "invalid_value":
-      return `must be one of ${issue2.values.join(", ")}, but is ${given}`;
-    case "too_small":
-      if (issue2.origin === "array" || issue2.origin === "string") return "must not be empty";
-      return `must be ${issue2.inclusive ? "at least" : "more than"} ${issue2.minimum}, but is ${given}`;
-    case "too_big":
-      return `must be ${issue2.inclusive ? "at most" : "less than"} ${issue2.maximum}, but is ${given}`;
-    default:
-      return void 0;
-  }
-}
-function parseNamed(schema3, given, nameOf5 = (key) => key) {
-  const parsed = schema3.safeParse(given, { error: explainIssue });
-  if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.map(({ path, message: message2 }) => ({
-      message: path.length > 0 ? `${nameOf5(String(path[0]))} ${message2}` : message2
-    }))
-  );
-}
-var KINDS;
-var init_explain = __esm({
-  "src/schema/explain.ts"() {
-    "use strict";
-    init_errors();
-    init_format();
-    KINDS = {
-      string: "text",
-      number: "a number",
-      int: "a whole number",
-      boolean: "true or false",
-      array: "a list",
-      object: "a map of keys and values",
-      record: "a map of names and values"
-    };
-  }
-});
-
-// src/schema/scalars.ts
-function readNumber(value2) {
-  return typeof value2 === "string" && DECIMAL.test(value2.trim()) ? Number(value2.replaceAll("_", "")) : value2;
-}
-function numeric(bounds) {
-  return preprocess(readNumber, bounds);
-}
-function oneOrMany(item) {
-  return preprocess((value2) => Array.isArray(value2) ? value2 : [value2], array(item)).meta({ oneOrMany: true });
-}
-function checkedText(complain, base = text2) {
-  return base.superRefine((value2, context) => {
-    const message2 = complain(value2);
-    if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
-  });
-}
-function namedValues(name, complaint, value2) {
-  return record(string2().regex(name), value2, {
-    error: (issue2) => issue2.code === "invalid_key" ? complaint : void 0
-  });
-}
-var DECIMAL, BOOLEANS, text2, nonEmptyText, flag, textOrEmpty, timeLimit;
-var init_scalars = __esm({
-  "src/schema/scalars.ts"() {
-    "use strict";
-    init_zod();
-    DECIMAL = /^[+-]?(\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-    BOOLEANS = {
-      true: true,
-      yes: true,
-      on: true,
-      false: false,
-      no: false,
-      off: false
-    };
-    text2 = string2();
-    nonEmptyText = string2().min(1, "must not be empty");
-    flag = preprocess(
-      (value2) => typeof value2 === "string" && Object.hasOwn(BOOLEANS, value2.toLowerCase()) ? BOOLEANS[value2.toLowerCase()] : value2,
-      boolean2()
-    );
-    textOrEmpty = preprocess((value2) => value2 ?? "", text2);
-    timeLimit = preprocess(
-      (value2) => typeof value2 === "string" && /^(null|~)$/i.test(value2) ? null : readNumber(value2),
-      number2({
-        error: (issue2) => issue2.code === "invalid_type" ? "must be a number of seconds, or null for no limit" : void 0
-      }).positive().nullable()
-    );
-  }
-});
-
-// src/engine/option.ts
-function option(schema3, flag3, about, extras) {
-  return { schema: schema3, flag: flag3, about, ...extras };
-}
-function group(entries, rows2) {
-  const described = ({ about }) => Object.fromEntries(entries.map((entry3) => [entry3, about]));
-  return { ...rows2, ...mapValues(rows2, (row) => ({ ...row, in: { ...described(row), ...row.in } })) };
-}
-function rowsFor(entry3, table2) {
-  return Object.entries(table2).flatMap(([key, row]) => row.in?.[entry3] ? { ...row, key, about: row.in[entry3] } : []);
-}
-function schemaOf(table2) {
-  return strictObject(
-    mapValues(table2, ({ schema: schema3 }) => schema3)
-  );
-}
-function defaultOf({ schema: schema3 }) {
-  const value2 = schema3 instanceof ZodDefault ? schema3.def.defaultValue : void 0;
-  return value2 === void 0 || typeof value2 === "object" ? void 0 : String(value2);
-}
-function parsePairs(items, optionName) {
-  const entries = items.map((item, index) => {
-    const [, name, value2] = /^\s*([\p{L}\p{N}_]+)\s*=(.*)$/su.exec(item) ?? [];
-    if (name !== void 0 && value2 !== void 0) return [name, value2];
-    throw new InputError(
-      `${optionName}: write item ${index + 1} as NAME=VALUE, with letters, digits and _ in the name`
-    );
-  });
-  return Object.fromEntries(entries);
-}
-var toggle, list;
-var init_option = __esm({
-  "src/engine/option.ts"() {
-    "use strict";
-    init_zod();
-    init_collections();
-    init_errors();
-    init_scalars();
-    toggle = (about, extras) => option(flag.default(false), "", about, extras);
-    list = (flag3, about, extras) => option(array(nonEmptyText).default([]), flag3, about, { list: "lines", ...extras });
-  }
-});
-
-// src/engine/options.ts
-function parseOptions(raw, nameOf5) {
-  return parseNamed(optionsSchema, raw, nameOf5);
-}
-var text3, positive, atLeast, factor, caseFiles, pairs, pools, seed, shardCount, workers, OPTIONS, optionsSchema;
-var init_options = __esm({
-  "src/engine/options.ts"() {
-    "use strict";
-    init_zod();
-    init_limits();
-    init_layout();
-    init_capacity();
-    init_units();
-    init_explain();
-    init_scalars();
-    init_spec();
-    init_option();
-    text3 = nonEmptyText.optional();
-    positive = numeric(number2().positive());
-    atLeast = (min) => numeric(int().min(min));
-    factor = numeric(number2().min(1));
-    caseFiles = array(nonEmptyText).min(1, "must name at least one case file");
-    pairs = record(string2(), string2()).default({});
-    pools = record(string2(), checkedText(complaintAboutUnits)).default({});
-    seed = union([flag, atLeast(0)], { error: "must be true, false or a seed, which is a whole number from 0" });
-    shardCount = numeric(int().min(1).max(LIMITS.shards));
-    workers = coerce_exports.string().refine((wish) => countWorkers(wish, 1) !== void 0, WORKERS_FORM);
-    OPTIONS = {
-      // The commands take these as arguments.
-      ...group(["loadSuite", "runSuite"], {
-        cases: option(caseFiles, "", "Case files or globs, relative to the workspace", {
-          list: "lines",
-          in: { action: "Case files or globs, relative to the workspace. Required, except by `merge`" }
-        })
-      }),
-      skipsOtherData: toggle("No file was named, so those that hold no cases are passed over"),
-      ...group(["run", "validate", "list", "plan", "action", "loadSuite", "runSuite"], {
-        workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
-          in: {
-            add: "Where the command runs",
-            accept: "Where the case files' paths start",
-            merge: "Where the output folder is",
-            clean: "Where the output folder is",
-            init: "The repository's root"
-          }
-        }),
-        variables: option(pairs, "--var <NAME=VALUE>", "Values for `{NAME}`, which beat those in case files", {
-          list: "pairs",
-          in: { add: "A value for `{NAME}`", accept: "A value for `{NAME}`, as the run was given it" }
-        }),
-        allowEmpty: toggle("Pass when no case is selected")
-      }),
-      ...group(["run", "list", "plan", "accept", "loadSuite", "runSuite"], {
-        names: list("-t, --test-case <name>", "Only the cases with these names or ids")
-      }),
-      ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
-        filter: option(text3, "<regex>", "Only the cases whose id holds a match of this pattern"),
-        tags: list("--tag <tag>", "Only the cases with any of these tags", { list: "commas" }),
-        excludeTags: list("--exclude-tag <tag>", "Leave out the cases with any of these tags", { list: "commas" })
-      }),
-      ...group(["run", "action", "runSuite"], {
-        outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), "<folder>", "For reports, relative to the workspace", {
-          in: {
-            merge: "Where the merged reports go",
-            accept: "The output folder of the last run, relative to the workspace",
-            clean: "The output folder, relative to the workspace",
-            action: "The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder"
-          }
-        }),
-        workers: option(workers.optional(), "-j, --workers <count>", "The most cases at once: `4`, `x1.5` or `auto`", {
-          in: {
-            action: "The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`",
-            runSuite: "The most cases at once. By default one at a time, in file order"
-          },
-          actionDefault: "auto",
-          libraryType: "number | 'auto'"
-        }),
-        cpuCores: option(atLeast(1).optional(), "<count>", "The cores that cases share, in place of those detected", {
-          in: { plan: "The cores that each shard will use, to estimate its time (default: 1)" }
-        }),
-        memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
-        resources: option(pools, "--resource <NAME=UNITS>", "Pools for `resources.uses`, each with its units: `gpu=0,1`", {
-          list: "pairs"
-        }),
-        shuffle: option(seed.optional(), "[seed]", "Start the cases in a random order: `true`, or the seed of an order", {
-          in: { run: "Start the cases in a random order, or in that of this seed" },
-          libraryType: "boolean | number"
-        }),
-        retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
-        timeoutScale: option(positive.default(1), "<factor>", "Multiplies every `timeout`, given or by default"),
-        failFast: toggle("Start no more cases once one has failed"),
-        keep: toggle("Keep the folders of passing cases too"),
-        strict: toggle("Fail a case that has a warning"),
-        historyDir: option(text3, "<folder>", "Keeps durations, outcomes and metrics. Relative to the workspace", {
-          in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
-        }),
-        mask: list("<value>", "Values to keep out of the log, the reports and the zips", {
-          in: { merge: "Values to keep out of the reports", runSuite: "Values to keep out of events, results and reports" }
-        })
-      }),
-      ...group(["run", "merge", "action"], {
-        junitXml: option(text3, "<file>", "A second copy of the JUnit report, relative to the current folder", {
-          in: { action: "A path for a second copy of the JUnit report, relative to the repository" }
-        }),
-        junitLocations: toggle("Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them"),
-        updateHistory: toggle("Forget these cases' history, and start it anew with this run")
-      }),
-      ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
-      ...group(["run"], {
-        htmlReport: option(text3, "<file>", "A second copy of the HTML report, relative to the workspace"),
-        textReport: option(text3, "<file>", "Also write the log's lines here, relative to the workspace"),
-        errorAnalysisAll: toggle("Show the largest, mean and RMS errors of comparisons that pass too"),
-        lastFailed: toggle("Only the cases that failed last time; all, if none did"),
-        updateBaseline: toggle("Create or rewrite the baselines that differ, for cases that otherwise pass")
-      }),
-      ...group(["run", "list", "action"], {
-        shard: option(shardSchema.optional(), "<I/N>", "Only this part of the cases: `2/4`, or a value of a plan's matrix"),
-        timings: option(text3, "<file>", "Split the shards by these times, which `plan` wrote", {
-          in: {
-            plan: "Write the times here, for `run --timings`; without a history, read them from here",
-            action: "Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none"
-          }
-        })
-      }),
-      ...group(["plan", "action"], {
-        shards: option(shardCount.optional(), "<count>", "The number of shards that `plan` makes"),
-        targetSeconds: option(positive.optional(), "<seconds>", "In place of `shards`, the time that each shard may take")
-      }),
-      ...group(["run", "action"], {
-        regressionThreshold: option(factor.default(1.5), "<factor>", "How many times worse than usual is a regression"),
-        repeat: option(atLeast(1).default(1), "<count>", "Run each case this often, up to its first failure"),
-        collect: list("<glob>", "Globs of the files to gather from every case's `{output_dir}` into one zip"),
-        live: toggle("Print what commands print as it comes"),
-        maxOutputMb: option(positive.default(LIMITS.outputMb), "<mb>", "Stop a case that prints more than this"),
-        maxArchives: option(atLeast(0).default(50), "<count>", "The most zips to make"),
-        maxArchiveMb: option(positive.default(200), "<mb>", "The size limit of one zip"),
-        maxTotalArchiveMb: option(positive.default(1024), "<mb>", "The size limit of all zips together"),
-        archiveInclude: list("<glob>", "Globs of the files to put in zips, beside the logs"),
-        archiveExclude: list("<glob>", "Globs of the files to keep out of zips")
-      })
-    };
-    optionsSchema = schemaOf(OPTIONS);
-  }
-});
-
 // src/engine/discard.ts
 var discard_exports = {};
 __export(discard_exports, {
@@ -9267,7 +9267,8 @@ async function removeCopy(path, start2) {
 async function clearFolder(raw, mergeInputs) {
   const workspace = resolve(OPTIONS.workspace.schema.parse(raw.workspace));
   const folder = resolve(workspace, OPTIONS.outputDir.schema.parse(raw.outputDir));
-  if (!await holdsShardInput(folder, mergeInputs)) await removeReports(folder, workspace);
+  const holdsInput = mergeInputs.length > 0 && await (await Promise.resolve().then(() => (init_find(), find_exports))).holdsShardInput(folder, mergeInputs);
+  if (!holdsInput) await removeReports(folder, workspace);
 }
 async function discardEarlierReports(raw, mergeInputs = []) {
   const inWorkspace = (path) => typeof path === "string" && resolve(String(raw.workspace ?? "."), path);
@@ -9287,7 +9288,6 @@ var init_discard = __esm({
     init_folder();
     init_csv();
     init_junit();
-    init_find();
     init_options();
   }
 });
@@ -9984,11 +9984,12 @@ var init_annotations2 = __esm({
   }
 });
 
-// on-use:node:stream/promises
-var pipeline2;
-var init_promises3 = __esm({
-  "on-use:node:stream/promises"() {
-    pipeline2 = /* @__PURE__ */ (() => require("node:stream/promises").pipeline)();
+// deferred:node:stream/promises
+var require_promises = __commonJS({
+  "deferred:node:stream/promises"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:stream/promises"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
   }
 });
 
@@ -11893,7 +11894,7 @@ async function unpack(name, file) {
   try {
     const entry3 = (await listZip2(file)).get(name);
     if (entry3 === void 0) throw new Error("it holds no file of that name");
-    await pipeline2(readZipEntry2(entry3, entry3.size), createWriteStream(unpacked2));
+    await (0, import_promises12.pipeline)(readZipEntry2(entry3, entry3.size), createWriteStream(unpacked2));
   } catch (error3) {
     throw new InputError(`Could not unpack the artifact ${name}: ${messageOf(error3)}. Run all jobs again`);
   }
@@ -11933,14 +11934,14 @@ async function downloadShardRuns(settings, signal2) {
     return runs;
   });
 }
-var timingsEnding, resultsEnding, packed, ZIP_START;
+var import_promises12, timingsEnding, resultsEnding, packed, ZIP_START;
 var init_handover = __esm({
   "src/action/handover.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    init_promises3();
+    import_promises12 = __toESM(require_promises(), 1);
     init_errors();
     init_atomic();
     init_layout();
@@ -12541,6 +12542,111 @@ var init_estimates = __esm({
   }
 });
 
+// src/history/trend.ts
+function normOf(values2) {
+  const usual = median(values2);
+  if (usual === void 0) return void 0;
+  const distances = values2.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
+  const distance6 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
+  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance6 };
+}
+function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
+  const worse = better === "lower" ? 1 : -1;
+  const bound2 = usual * worse > 0 ? usual * threshold : usual / threshold;
+  return runs >= LIMITS.regressionRuns && (value2 - bound2) * worse > 0 && (value2 - usual) * worse > spread;
+}
+function trendOf(values2, norm, { value: value2, better }, threshold) {
+  if (value2 === void 0 || norm === void 0) return { values: values2, value: value2, usual: norm?.usual, regressed: false };
+  const { usual } = norm;
+  const ratio2 = (value2 - usual) / Math.abs(usual);
+  const change = Number.isFinite(ratio2) ? Number(ratio2.toPrecision(4)) : void 0;
+  return { values: values2, value: value2, usual, change, regressed: hasRegressed(value2, norm, better, threshold) };
+}
+function metricTrend(values2, metric, threshold) {
+  return trendOf(values2, normOf(values2), metric, threshold);
+}
+function durationTrend(history, id2, seconds2, threshold) {
+  const values2 = history.cases.get(id2)?.durations ?? [];
+  const average = values2.length < LIMITS.regressionRuns ? averageOf(history, id2) : void 0;
+  const norm = average ? { usual: average.mean, runs: average.runs, spread: SPREAD_FACTOR * Math.abs(average.last - average.mean) } : normOf(values2);
+  const lenient = norm && { ...norm, spread: Math.max(norm.spread, LIMITS.regressionSeconds) };
+  return trendOf(values2, lenient, { value: seconds2, better: "lower" }, threshold);
+}
+var CALM_SHARE, SPREAD_FACTOR;
+var init_trend = __esm({
+  "src/history/trend.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_model();
+    CALM_SHARE = 0.8;
+    SPREAD_FACTOR = 4;
+  }
+});
+
+// src/history/update.ts
+function outcomeOf({ status: status2, flaky, attempts }) {
+  if (attempts.length === 0 || status2 === "cancelled" || status2 === "skipped") return "";
+  if (flaky) return OUTCOME.flaky;
+  if (status2 === "timeout" || status2 === "xfailed") return OUTCOME[status2];
+  return status2 === "passed" || status2 === "inspect" ? OUTCOME.passed : OUTCOME.failed;
+}
+function outcomesAfter(record3, result) {
+  return ((record3?.outcomes ?? "") + outcomeOf(result)).slice(-LIMITS.historyRuns);
+}
+function passingSeconds({ attempts, flaky }) {
+  const passing = attempts.filter(({ status: status2 }) => status2 === "passed");
+  if (flaky && passing.length === attempts.length) return void 0;
+  const seconds2 = median(passing.map(({ duration: duration3 }) => duration3));
+  return seconds2 === void 0 ? void 0 : Number(seconds2.toPrecision(4));
+}
+function unfinishedSeconds({ status: status2, attempts }) {
+  return attempts.findLast(
+    (attempt) => attempt.status === "timeout" || status2 === "xfailed" && attempt.status !== "cancelled"
+  )?.duration;
+}
+function updated(record3, result) {
+  const append = (values2, value2) => [...values2, value2].slice(-LIMITS.historyRuns);
+  const seconds2 = passingSeconds(result);
+  const taken2 = failsRun(result.status) ? void 0 : result.metrics;
+  return {
+    ...record3,
+    outcomes: outcomesAfter(record3, result),
+    durations: seconds2 === void 0 ? record3.durations : append(record3.durations, seconds2),
+    unfinished: seconds2 === void 0 ? unfinishedSeconds(result) ?? record3.unfinished : void 0,
+    metrics: taken2?.map(({ name, unit, value: value2 }) => ({
+      name,
+      unit,
+      values: append(seriesOf(record3, { name, unit }), value2)
+    })) ?? record3.metrics
+  };
+}
+function withOwnIds(details) {
+  return [...groupBy(details, ({ id: id2 }) => id2).values()].filter(({ length }) => length === 1).flat();
+}
+function recordsAfter(earlier, details, reset) {
+  const seen = Math.floor(Date.now() / 1e3);
+  const records = new Map(earlier.map((record3) => [record3.id, record3]));
+  for (const result of withOwnIds(details)) {
+    const { id: id2, status: status2, attempts } = result;
+    const blank = { id: id2, seen, outcomes: "", durations: [] };
+    const record3 = reset && status2 !== "cancelled" ? { ...blank, reset } : records.get(id2);
+    if (record3 || attempts.length > 0) records.set(id2, updated({ ...record3 ?? blank, seen }, result));
+  }
+  return [...records.values()].filter((record3) => seen - record3.seen <= LIMITS.historyDays * DAY_SECONDS).sort((a, b) => b.seen - a.seen);
+}
+var DAY_SECONDS;
+var init_update = __esm({
+  "src/history/update.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_totals();
+    init_model();
+    DAY_SECONDS = 86400;
+  }
+});
+
 // src/history/files.ts
 async function read(path, version2, schema3) {
   try {
@@ -12653,70 +12759,12 @@ var init_lock2 = __esm({
   }
 });
 
-// src/history/update.ts
-function outcomeOf({ status: status2, flaky, attempts }) {
-  if (attempts.length === 0 || status2 === "cancelled" || status2 === "skipped") return "";
-  if (flaky) return OUTCOME.flaky;
-  if (status2 === "timeout" || status2 === "xfailed") return OUTCOME[status2];
-  return status2 === "passed" || status2 === "inspect" ? OUTCOME.passed : OUTCOME.failed;
-}
-function outcomesAfter(record3, result) {
-  return ((record3?.outcomes ?? "") + outcomeOf(result)).slice(-LIMITS.historyRuns);
-}
-function passingSeconds({ attempts, flaky }) {
-  const passing = attempts.filter(({ status: status2 }) => status2 === "passed");
-  if (flaky && passing.length === attempts.length) return void 0;
-  const seconds2 = median(passing.map(({ duration: duration3 }) => duration3));
-  return seconds2 === void 0 ? void 0 : Number(seconds2.toPrecision(4));
-}
-function unfinishedSeconds({ status: status2, attempts }) {
-  return attempts.findLast(
-    (attempt) => attempt.status === "timeout" || status2 === "xfailed" && attempt.status !== "cancelled"
-  )?.duration;
-}
-function updated(record3, result) {
-  const append = (values2, value2) => [...values2, value2].slice(-LIMITS.historyRuns);
-  const seconds2 = passingSeconds(result);
-  const taken2 = failsRun(result.status) ? void 0 : result.metrics;
-  return {
-    ...record3,
-    outcomes: outcomesAfter(record3, result),
-    durations: seconds2 === void 0 ? record3.durations : append(record3.durations, seconds2),
-    unfinished: seconds2 === void 0 ? unfinishedSeconds(result) ?? record3.unfinished : void 0,
-    metrics: taken2?.map(({ name, unit, value: value2 }) => ({
-      name,
-      unit,
-      values: append(seriesOf(record3, { name, unit }), value2)
-    })) ?? record3.metrics
-  };
-}
-function withOwnIds(details) {
-  return [...groupBy(details, ({ id: id2 }) => id2).values()].filter(({ length }) => length === 1).flat();
-}
-function recordsAfter(earlier, details, reset) {
-  const seen = Math.floor(Date.now() / 1e3);
-  const records = new Map(earlier.map((record3) => [record3.id, record3]));
-  for (const result of withOwnIds(details)) {
-    const { id: id2, status: status2, attempts } = result;
-    const blank = { id: id2, seen, outcomes: "", durations: [] };
-    const record3 = reset && status2 !== "cancelled" ? { ...blank, reset } : records.get(id2);
-    if (record3 || attempts.length > 0) records.set(id2, updated({ ...record3 ?? blank, seen }, result));
-  }
-  return [...records.values()].filter((record3) => seen - record3.seen <= LIMITS.historyDays * DAY_SECONDS).sort((a, b) => b.seen - a.seen);
-}
-var DAY_SECONDS;
-var init_update = __esm({
-  "src/history/update.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_totals();
-    init_model();
-    DAY_SECONDS = 86400;
-  }
-});
-
 // src/history/store.ts
+var store_exports = {};
+__export(store_exports, {
+  readHistory: () => readHistory,
+  recordRun: () => recordRun
+});
 function warningsOf(path, fault, consequence) {
   return fault ? [{ file: displayPath(path), message: `the history ${fault.reason}, so ${consequence}` }] : [];
 }
@@ -12775,48 +12823,6 @@ var init_store = __esm({
   }
 });
 
-// src/history/trend.ts
-function normOf(values2) {
-  const usual = median(values2);
-  if (usual === void 0) return void 0;
-  const distances = values2.map((value2) => Math.abs(value2 - usual)).sort((a, b) => a - b);
-  const distance6 = distances[Math.ceil(CALM_SHARE * values2.length) - 1] ?? 0;
-  return { usual, runs: values2.length, spread: SPREAD_FACTOR * distance6 };
-}
-function hasRegressed(value2, { usual, runs, spread }, better, threshold) {
-  const worse = better === "lower" ? 1 : -1;
-  const bound2 = usual * worse > 0 ? usual * threshold : usual / threshold;
-  return runs >= LIMITS.regressionRuns && (value2 - bound2) * worse > 0 && (value2 - usual) * worse > spread;
-}
-function trendOf(values2, norm, { value: value2, better }, threshold) {
-  if (value2 === void 0 || norm === void 0) return { values: values2, value: value2, usual: norm?.usual, regressed: false };
-  const { usual } = norm;
-  const ratio2 = (value2 - usual) / Math.abs(usual);
-  const change = Number.isFinite(ratio2) ? Number(ratio2.toPrecision(4)) : void 0;
-  return { values: values2, value: value2, usual, change, regressed: hasRegressed(value2, norm, better, threshold) };
-}
-function metricTrend(values2, metric, threshold) {
-  return trendOf(values2, normOf(values2), metric, threshold);
-}
-function durationTrend(history, id2, seconds2, threshold) {
-  const values2 = history.cases.get(id2)?.durations ?? [];
-  const average = values2.length < LIMITS.regressionRuns ? averageOf(history, id2) : void 0;
-  const norm = average ? { usual: average.mean, runs: average.runs, spread: SPREAD_FACTOR * Math.abs(average.last - average.mean) } : normOf(values2);
-  const lenient = norm && { ...norm, spread: Math.max(norm.spread, LIMITS.regressionSeconds) };
-  return trendOf(values2, lenient, { value: seconds2, better: "lower" }, threshold);
-}
-var CALM_SHARE, SPREAD_FACTOR;
-var init_trend = __esm({
-  "src/history/trend.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_model();
-    CALM_SHARE = 0.8;
-    SPREAD_FACTOR = 4;
-  }
-});
-
 // src/history/run.ts
 function regression(place2, subject, trend2, format) {
   const { value: value2, usual, regressed } = trend2;
@@ -12826,7 +12832,7 @@ function regression(place2, subject, trend2, format) {
   return [{ ...place2, message: `${headline2}
   if this is meant, run the case once with update-history` }];
 }
-var FLAKY_HEADLINE, RunHistory;
+var store, FLAKY_HEADLINE, RunHistory;
 var init_run = __esm({
   "src/history/run.ts"() {
     "use strict";
@@ -12835,9 +12841,9 @@ var init_run = __esm({
     init_describe();
     init_estimates();
     init_model();
-    init_store();
     init_trend();
     init_update();
+    store = () => Promise.resolve().then(() => (init_store(), store_exports));
     FLAKY_HEADLINE = /^flaky:.*/;
     RunHistory = class _RunHistory {
       #options;
@@ -12852,7 +12858,8 @@ var init_run = __esm({
       }
       static async open(options3, masker) {
         const opened = new _RunHistory(options3, masker);
-        if (opened.#folder) ({ history: opened.#history, warnings: opened.#warnings } = await readHistory(opened.#folder));
+        if (opened.#folder)
+          ({ history: opened.#history, warnings: opened.#warnings } = await (await store()).readHistory(opened.#folder));
         return opened;
       }
       /** What results are compared with. */
@@ -12909,7 +12916,7 @@ var init_run = __esm({
       async save(details, signal2) {
         const { updateHistory } = this.#options;
         const isShard = this.#options.shard !== void 0;
-        const late = this.#folder && !isShard ? await recordRun(this.#folder, details, { updateHistory, signal: signal2 }) : [];
+        const late = this.#folder && !isShard ? await (await store()).recordRun(this.#folder, details, { updateHistory, signal: signal2 }) : [];
         return [...this.#warnings.filter(({ file }) => !late.some((warning2) => warning2.file === file)), ...late];
       }
     };
@@ -13401,14 +13408,14 @@ var init_environment = __esm({
 });
 
 // src/process/lookup.ts
-function isBareName(program3, platform) {
-  return !(platform === "win32" ? /[\\/:]/ : /\//).test(program3);
+function isBareName(program2, platform) {
+  return !(platform === "win32" ? /[\\/:]/ : /\//).test(program2);
 }
-function placesOf(program3, { cwd, env, platform }) {
-  if (!isBareName(program3, platform)) return [resolve(cwd, program3)];
+function placesOf(program2, { cwd, env, platform }) {
+  if (!isBareName(program2, platform)) return [resolve(cwd, program2)];
   const path = variableOf(env, "PATH", platform);
   const folders2 = platform === "win32" ? (path ?? "").replaceAll('"', "").split(";").filter(Boolean) : (path ?? DEFAULT_POSIX_PATH).split(":");
-  return folders2.map((folder) => resolve(cwd, folder, program3));
+  return folders2.map((folder) => resolve(cwd, folder, program2));
 }
 function firstProgram(places, { env, platform }) {
   if (platform !== "win32") return places.find(isExecutable);
@@ -13416,8 +13423,8 @@ function firstProgram(places, { env, platform }) {
   const spellings2 = (place2) => extensions2.includes(extname(place2).toLowerCase()) ? [place2] : extensions2.map((extension) => place2 + extension);
   return places.flatMap(spellings2).find((file) => statOf(file)?.isFile());
 }
-function findProgram(program3, search2) {
-  return firstProgram(placesOf(program3, search2), search2);
+function findProgram(program2, search2) {
+  return firstProgram(placesOf(program2, search2), search2);
 }
 function whyNoProgram(places, platform, searched) {
   const found = places.find((place2) => statOf(place2));
@@ -13455,8 +13462,8 @@ var init_start_error = __esm({
     "use strict";
     StartError = class extends Error {
       name = "StartError";
-      constructor(program3, reason) {
-        super(`Cannot start ${JSON.stringify(program3)}: ${reason}`);
+      constructor(program2, reason) {
+        super(`Cannot start ${JSON.stringify(program2)}: ${reason}`);
       }
     };
   }
@@ -13464,27 +13471,27 @@ var init_start_error = __esm({
 
 // src/process/diagnose.ts
 function checkLaunch(launch, platform = process.platform) {
-  const { program: program3, cwd, env } = launch;
+  const { program: program2, cwd, env } = launch;
   const reason = nulProblem(launch) ?? folderProblem(cwd) ?? inputProblem(launch) ?? programProblem(launch, { cwd, env, platform });
-  if (reason !== void 0) throw new StartError(program3, reason);
+  if (reason !== void 0) throw new StartError(program2, reason);
 }
-function startErrorFor({ program: program3, args }, error3) {
+function startErrorFor({ program: program2, args }, error3) {
   const code2 = codeOf(error3);
   if (code2 === "E2BIG" || code2 === "ENAMETOOLONG") {
     const bytes = sum(args.map((arg) => Buffer.byteLength(arg)));
     return new StartError(
-      program3,
+      program2,
       `its arguments (${bytes} bytes) and environment are too long for the system. Pass the data in a file or on stdin`
     );
   }
   if (code2 === "ENOENT") {
-    return new StartError(program3, "the loader that it names is missing. Build it for this system and its C library");
+    return new StartError(program2, "the loader that it names is missing. Build it for this system and its C library");
   }
-  return new StartError(program3, messageOf(error3));
+  return new StartError(program2, messageOf(error3));
 }
-function nulProblem({ program: program3, args, env }) {
+function nulProblem({ program: program2, args, env }) {
   const cure = "holds a NUL character, which no system can pass on. Remove it, or send the data on stdin";
-  if (program3.includes("\0")) return `its name ${cure}`;
+  if (program2.includes("\0")) return `its name ${cure}`;
   const index = args.findIndex((arg) => arg.includes("\0"));
   if (index >= 0) return `argument ${index + 1} ${cure}`;
   const variable = Object.keys(env).find((name) => name.includes("\0") || env[name]?.includes("\0"));
@@ -13502,11 +13509,11 @@ function inputProblem({ stdin }) {
   if (stats?.isFIFO()) return `its input ${stdin.path} is a pipe. Read it in a \`run\` script, with <`;
   return `its input ${stdin.path} ${stats ? "is not a file" : "does not exist"}. Correct "stdin_file", or create the file first`;
 }
-function programProblem({ program: program3, args }, search2) {
+function programProblem({ program: program2, args }, search2) {
   const { platform } = search2;
-  const places = placesOf(program3, search2);
+  const places = placesOf(program2, search2);
   const file = firstProgram(places, search2);
-  if (file === void 0) return whyNoProgram(places, platform, isBareName(program3, platform) ? "on PATH" : "exists");
+  if (file === void 0) return whyNoProgram(places, platform, isBareName(program2, platform) ? "on PATH" : "exists");
   if (platform !== "win32") return firstLineProblem(headOf(file), search2);
   if (/\.(bat|cmd)$/i.test(file) && args.some((arg) => /[\r\n]/.test(arg))) {
     return "a batch file cannot take an argument with a line break. Pass the text in a file or on stdin";
@@ -13868,13 +13875,13 @@ var init_sinks = __esm({
       stderr;
       #all = [];
       /** Throws a StartError. */
-      constructor({ program: program3, stdoutFile, stderrFile }) {
+      constructor({ program: program2, stdoutFile, stderrFile }) {
         try {
           this.stdout = this.#open(stdoutFile);
           this.stderr = stderrFile === stdoutFile ? this.stdout : this.#open(stderrFile);
         } catch (error3) {
           this.close();
-          throw new StartError(program3, messageOf(error3));
+          throw new StartError(program2, messageOf(error3));
         }
       }
       get fault() {
@@ -14214,7 +14221,7 @@ async function startWithExeca(launch) {
   throw startErrorFor(launch, failure2.cause ?? failure2);
 }
 function withStdio(launch, sinks, start2) {
-  const { program: program3, stdin } = launch;
+  const { program: program2, stdin } = launch;
   const descriptors = [];
   const open3 = (path, flags2) => {
     const descriptor = openSync(path, flags2);
@@ -14228,7 +14235,7 @@ function withStdio(launch, sinks, start2) {
   } catch (error3) {
     for (const descriptor of descriptors.splice(0)) closeSync(descriptor);
     sinks.close();
-    throw new StartError(program3, messageOf(error3));
+    throw new StartError(program2, messageOf(error3));
   } finally {
     for (const descriptor of descriptors) closeSync(descriptor);
   }
@@ -14267,8 +14274,8 @@ var init_execa_launcher = __esm({
 });
 
 // src/process/fork-server.ts
-function encode2(id2, { cwd, stdin, stdout, stderr, program: program3, args, env }) {
-  let text7 = [id2, cwd, stdin, stdout, stderr, program3, args.length, ...args].join("\0");
+function encode2(id2, { cwd, stdin, stdout, stderr, program: program2, args, env }) {
+  let text7 = [id2, cwd, stdin, stdout, stderr, program2, args.length, ...args].join("\0");
   for (const name of Object.keys(env)) text7 += `\0${name}\0${env[name]}`;
   const size = Buffer.byteLength(text7);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
@@ -14384,19 +14391,19 @@ async function launchOnOwnServer(launch, input) {
     throw error3;
   }
 }
-function openInput(program3, path) {
+function openInput(program2, path) {
   try {
     return openSync(path, "r");
   } catch (error3) {
-    throw new StartError(program3, messageOf(error3));
+    throw new StartError(program2, messageOf(error3));
   }
 }
 async function launchOn(server, launch, stdin) {
-  const { program: program3, args, cwd, env } = launch;
+  const { program: program2, args, cwd, env } = launch;
   const sinks = new Sinks(launch);
   try {
     const forked = await server.fork({
-      ...{ program: program3, args, env, stdin },
+      ...{ program: program2, args, env, stdin },
       cwd: resolve(cwd),
       stdout: resolve(sinks.stdout),
       stderr: resolve(sinks.stderr)
@@ -14404,8 +14411,8 @@ async function launchOn(server, launch, stdin) {
     return control2(forked, sinks);
   } catch (error3) {
     sinks.close();
-    const isAboutProgram = error3 instanceof Error && "path" in error3 && error3.path === program3;
-    throw isAboutProgram ? startErrorFor(launch, error3) : new StartError(program3, messageOf(error3));
+    const isAboutProgram = error3 instanceof Error && "path" in error3 && error3.path === program2;
+    throw isAboutProgram ? startErrorFor(launch, error3) : new StartError(program2, messageOf(error3));
   }
 }
 function control2({ pid, ending }, sinks) {
@@ -14723,22 +14730,22 @@ function refusalIn(log) {
   }
 }
 function fork(launch, { columns, rows: rows2 }, onExit) {
-  const { program: program3, args, cwd, env, stdoutFile } = launch;
+  const { program: program2, args, cwd, env, stdoutFile } = launch;
   const pairs2 = Object.entries(env).map(([name, value2]) => `${name}=${value2}`);
   let log;
   try {
     const binding = loadBinding();
     log = openSync(stdoutFile, "w");
     const ended2 = (code2, signal2) => onExit(exitOfStatus(signal2 || code2 << 8));
-    return { log, ...binding.fork(program3, args, pairs2, cwd, columns, rows2, SAME_USER, SAME_USER, true, "", ended2) };
+    return { log, ...binding.fork(program2, args, pairs2, cwd, columns, rows2, SAME_USER, SAME_USER, true, "", ended2) };
   } catch (error3) {
     if (log !== void 0) closeSync(log);
-    throw new StartError(program3, messageOf(error3));
+    throw new StartError(program2, messageOf(error3));
   }
 }
 async function launchInTerminal(launch, settings) {
   checkLaunch(launch);
-  const { program: program3, stdin, stdoutFile } = launch;
+  const { program: program2, stdin, stdoutFile } = launch;
   const emulator = await newEmulator(settings, (reply) => keyboard.answer(reply));
   let exit;
   let fault;
@@ -14751,7 +14758,7 @@ async function launchInTerminal(launch, settings) {
     keyboard.close();
     output.flush();
     const refusal = ended2.code === 1 ? refusalIn(stdoutFile) : void 0;
-    if (refusal) fault = new StartError(program3, refusal).message;
+    if (refusal) fault = new StartError(program2, refusal).message;
     resolveExit(ended2);
   });
   const keyboard = new Keyboard(child2.fd);
@@ -16880,7 +16887,7 @@ async function writeZip(path, contents, signal2) {
   const closed = new Promise((resolve2) => file.once("close", () => resolve2()));
   const failed2 = new AbortController();
   try {
-    await Promise.all([pipeline2(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
+    await Promise.all([(0, import_promises23.pipeline)(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
   } catch (error3) {
     failed2.abort();
     zip.abort();
@@ -16903,18 +16910,18 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
     await Promise.all([
       stored(),
       zip.append(masked, { name, date: date4, mode: entry3.mode & 511 }),
-      pipeline2(readEntry2(entry3, signal2), masked, { signal: signal2 })
+      (0, import_promises23.pipeline)(readEntry2(entry3, signal2), masked, { signal: signal2 })
     ]);
   }
   await zip.finalize();
 }
-var import_archiver, COMPRESSION_LEVEL;
+var import_promises23, import_archiver, COMPRESSION_LEVEL;
 var init_zip2 = __esm({
   "src/report/archive/zip.ts"() {
     "use strict";
     init_node_events();
     init_node_fs();
-    init_promises3();
+    import_promises23 = __toESM(require_promises(), 1);
     import_archiver = __toESM(require_archiver(), 1);
     init_entry();
     init_readme();
@@ -18152,16 +18159,16 @@ async function unpackInto(scratch2, file, how) {
   }
 }
 function pack(from, to2) {
-  return pipeline2(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
+  return (0, import_promises28.pipeline)(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
 }
-var import_node_zlib2, BLOCK_BYTES;
+var import_promises28, import_node_zlib2, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    init_promises3();
+    import_promises28 = __toESM(require_promises(), 1);
     import_node_zlib2 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
@@ -33703,7 +33710,7 @@ function fromEnvironment(name, environment) {
     `{${name}} is used, but ${wanted} is not set in the environment. Set it, give a default as in {${name}:-text}, or write {{${name}}} for the text itself`
   );
 }
-var NAME2, WITH_DEFAULT, PLACEHOLDER2, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
+var NAME2, WITH_DEFAULT, placeholderPattern, placeholder, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
 var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
@@ -33714,11 +33721,14 @@ var init_variables2 = __esm({
     init_format();
     NAME2 = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
     WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME2}\})*`;
-    PLACEHOLDER2 = new RegExp(String.raw`\{\{(${NAME2}|${WITH_DEFAULT})\}\}|\{(${NAME2}|${WITH_DEFAULT})\}`, "gu");
+    placeholder = () => placeholderPattern ??= new RegExp(
+      String.raw`\{\{(${NAME2}|${WITH_DEFAULT})\}\}|\{(${NAME2}|${WITH_DEFAULT})\}`,
+      "gu"
+    );
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
     BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
     isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
-    placeholdersIn = (text7) => text7.includes("{") ? [...text7.matchAll(PLACEHOLDER2)].flatMap(([, , name]) => name ?? []) : [];
+    placeholdersIn = (text7) => text7.includes("{") ? [...text7.matchAll(placeholder())].flatMap(([, , name]) => name ?? []) : [];
     PATHS_WRITTEN_BACK = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
     Scope = class _Scope {
       #variables;
@@ -33737,7 +33747,7 @@ var init_variables2 = __esm({
           return this.#with(literal3).expand(text7);
         }
         let added2 = 0;
-        return text7.replace(PLACEHOLDER2, (whole3, escaped4, name, at) => {
+        return text7.replace(placeholder(), (whole3, escaped4, name, at) => {
           if (escaped4 !== void 0) return this.#isKnown(escaped4) ? `{${escaped4}}` : whole3;
           if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(this.expand(name)) ?? whole3;
@@ -34726,7 +34736,7 @@ var init_schema2 = __esm({
     SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps", "mask_paths"];
     replace = strictObject({
       pattern: patternSchema.describe("What to replace."),
-      with: text2.describe("What to put in its place.")
+      with: text.describe("What to put in its place.")
     }).superRefine((value2, context) => {
       if (context.issues.length > 0) return;
       try {
@@ -34778,7 +34788,7 @@ function typeSchema(types, cure) {
     const isSlip = types.some((known) => (0, import_fastest_levenshtein2.distance)(known, name.toLowerCase()) <= 2);
     return `must be one of ${types.join(", ")}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
   };
-  return checkedText(complain, text2.overwrite(listed));
+  return checkedText(complain, text.overwrite(listed));
 }
 var import_fastest_levenshtein2, position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
@@ -34885,7 +34895,7 @@ var init_comparison_schema = __esm({
     scriptKeys = {
       script: nonEmptyText.describe("For `type: script`: the file that judges, relative to the workspace."),
       interpreter: nonEmptyText.describe("The program that runs `script`. Python by default."),
-      args: array(text2).describe("Arguments for `script`. The baseline and the actual file follow them."),
+      args: array(text).describe("Arguments for `script`. The baseline and the actual file follow them."),
       cwd: nonEmptyText.describe("The folder that `script` runs in, relative to the workspace."),
       pass_exit_code: numeric(int().min(0)).describe("The exit code with which `script` passes. 0 by default."),
       pass_pattern: patternSchema.describe("A pattern that must be found in the stdout of `script`."),
@@ -36227,7 +36237,7 @@ var init_schema5 = __esm({
         'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
       ),
       signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
-      output_contains: oneOrMany(text2).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
+      output_contains: oneOrMany(text).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
       output_matches: oneOrMany(patternSchema).nullish().describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
       stdout: textChecksSchema.optional().describe("Checks on standard output."),
       stderr: textChecksSchema.optional().describe("Checks on standard error."),
@@ -37769,7 +37779,7 @@ function problemsOf(issue2, tree) {
   }));
 }
 function resolveTree(schema3, tree, expand = asTyped, reading = "ours") {
-  const parsed = schema3.safeParse(toData(tree, expand, reading), { error: describeIssue2 });
+  const parsed = schema3.safeParse(toData(tree, expand, reading), PARSING);
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue2) => problemsOf(issue2, tree)));
   return locatedIn(tree, parsed.data);
 }
@@ -37778,15 +37788,15 @@ function awaitsValue(issue2, isOpen) {
   return isAboutText && typeof issue2.input === "string" && isOpen(issue2.input);
 }
 function checkTree(schema3, tree, expand, isOpen) {
-  const { error: error3 } = schema3.safeParse(toData(tree, expand, "ours"), { error: describeIssue2, reportInput: true });
+  const { error: error3 } = schema3.safeParse(toData(tree, expand, "ours"), { ...PARSING, reportInput: true });
   const issues = error3?.issues.filter((issue2) => !awaitsValue(issue2, isOpen)) ?? [];
   if (issues.length > 0) throw new InputError(issues.flatMap((issue2) => problemsOf(issue2, tree)));
 }
 function unknownKeys(schema3, tree) {
-  const issues = schema3.safeParse(toData(tree, asTyped, "ours"), { error: describeIssue2 }).error?.issues ?? [];
+  const issues = schema3.safeParse(toData(tree, asTyped, "ours"), PARSING).error?.issues ?? [];
   return issues.filter(({ code: code2 }) => code2 === "unrecognized_keys").flatMap((issue2) => problemsOf(issue2, tree));
 }
-var VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, asTyped;
+var VERBATIM, NULLABLE, PATTERN_KEYS, READINGS, asTyped, PARSING;
 var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
@@ -37817,6 +37827,7 @@ var init_validate = __esm({
       ["capture", "captures"]
     ]);
     asTyped = (text7) => text7;
+    PARSING = { error: describeIssue2, jitless: true };
   }
 });
 
@@ -37895,15 +37906,15 @@ var init_matrix = __esm({
     init_nearest();
     init_matrix_files();
     init_validate();
-    values = array(text2).min(1);
+    values = array(text).min(1);
     sets = record(string2(), record(string2(), textOrEmpty).nullable());
     files = strictObject({
-      files: oneOrMany(text2).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
+      files: oneOrMany(text).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
     });
     dimension = union([values, sets, files], {
       error: "must be a list of values, a map from names to sets of variables, or { files: a glob }"
     });
-    exclusions = array(record(string2(), oneOrMany(text2))).describe("Combinations to leave out.");
+    exclusions = array(record(string2(), oneOrMany(text))).describe("Combinations to leave out.");
     matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
   }
 });
@@ -37988,8 +37999,8 @@ function scriptCommand(request) {
   }
   if (shell === "cmd" && platform === "win32") return cmdCommand("call", [file], env);
   const fill2 = (word) => word.replaceAll("{0}", () => file);
-  const program3 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
-  return { program: program3, args: args.map(fill2) };
+  const program2 = shell === "python" || shell === "node" ? interpreter(shell, search2) : fill2(name);
+  return { program: program2, args: args.map(fill2) };
 }
 function defaultShell(search2) {
   if (search2.platform === "win32") return findProgram("pwsh", search2) ? "pwsh" : "powershell";
@@ -37999,8 +38010,8 @@ function interpreter(name, search2) {
   if (findProgram(name, search2)) return name;
   return name === "python" ? "python3" : process.execPath;
 }
-function scriptFile(program3, script) {
-  switch (win32.basename(program3.toLowerCase(), ".exe")) {
+function scriptFile(program2, script) {
+  switch (win32.basename(program2.toLowerCase(), ".exe")) {
     case "bash":
     case "sh":
       return { extension: ".sh", text: script };
@@ -38063,7 +38074,7 @@ var init_step_schema = __esm({
     environmentSchema = namedValues(
       /^[^=\0]+$/,
       "cannot be the name of an environment variable",
-      text2.nullable()
+      text.nullable()
     );
     id = checkedText(
       (name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}$/u.test(name) ? void 0 : "must be up to 40 letters, digits, dots, - and _"
@@ -38098,7 +38109,7 @@ var init_step_schema = __esm({
     }).partial();
     stepSchema = strictObject({
       command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
-      args: array(text2).describe("Further arguments, passed exactly as typed."),
+      args: array(text).describe("Further arguments, passed exactly as typed."),
       run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
       shell: checkedText(shellProblem).describe(
         "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
@@ -38106,7 +38117,7 @@ var init_step_schema = __esm({
       env: environmentSchema.describe("Environment variables. null unsets one."),
       cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
       outputs: oneOrMany(nonEmptyText).describe("Files or folders to remove first, relative to the workspace."),
-      stdin: text2.describe("Text for standard input, which is otherwise empty."),
+      stdin: text.describe("Text for standard input, which is otherwise empty."),
       stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
       terminal: terminalSchema.describe("Runs the command in a terminal: true, or its `columns` and `rows`."),
       encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
@@ -38127,7 +38138,7 @@ var init_step_schema = __esm({
       background: flag.describe("Start the command and go on. It is stopped when the case ends."),
       id: id.describe("The name of the background process."),
       wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
-      write: strictObject({ to, text: text2.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
+      write: strictObject({ to, text: text.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
       signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
       stop: id.describe("Stops a background process."),
       wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
@@ -38152,7 +38163,7 @@ var init_schema7 = __esm({
     tags = oneOrMany(nonEmptyText);
     steps = array(stepSchema);
     saysNo = (value2) => /^(null|~|0)$/i.test(value2) || flag.safeParse(value2).data === false;
-    skip2 = text2.refine(
+    skip2 = text.refine(
       (value2) => !/^\{[\p{L}\p{N}_.]+(:-.*)?\}$/u.test(value2),
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
     ).transform((value2) => saysNo(value2) ? void 0 : value2);
@@ -38193,7 +38204,7 @@ var init_schema7 = __esm({
       resources: resourcesSchema.describe("What the case needs, for the scheduler."),
       metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
       expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
-      xfail_reason: text2.describe("Why the case is expected to fail."),
+      xfail_reason: text.describe("Why the case is expected to fail."),
       xfail_quiet: flag.describe("Leaves the output of an expected failure out of the reports."),
       extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
       abstract: flag.describe("The case is only a base for others, and does not run."),
@@ -39402,8 +39413,8 @@ function textOf5(path) {
     return "";
   }
 }
-function scriptOf({ program: program3, args, cwd, env }) {
-  const words = WRAPPER.test(program3) ? args : [program3];
+function scriptOf({ program: program2, args, cwd, env }) {
+  const words = WRAPPER.test(program2) ? args : [program2];
   const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf5(resolve(cwd, arg))]) : words.map((word) => textOf5(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
@@ -39529,7 +39540,7 @@ function commandWarnings(command, words, variables2) {
   const [, operator] = SHELL_OPERATOR.exec(command.replace(QUOTED, "x")) ?? [];
   return [
     ...operator === void 0 ? [] : [noShell(`${operator} was passed as an argument`, "put it in quotes")],
-    ...[...words.join(" ").matchAll(PLACEHOLDER3)].flatMap(
+    ...[...words.join(" ").matchAll(PLACEHOLDER2)].flatMap(
       ([whole3, name = ""]) => misspelt2(whole3, name, variables2.names())
     )
   ];
@@ -39581,7 +39592,7 @@ function misplacedArguments({ words, cwd }, folders2) {
   if (cwd !== folders2.outputDir) return [];
   return missing2.filter((word) => word !== words[0] && !/^\.\.?[\\/]/.test(word) && existsSync(resolve(folders2.workspace, word))).map((word) => `the command ran in {output_dir}, which has no ${word}: did you mean {workspace}/${word}?`);
 }
-var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER3, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER2, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
 var init_mistakes = __esm({
   "src/run/steps/mistakes.ts"() {
     "use strict";
@@ -39597,7 +39608,7 @@ var init_mistakes = __esm({
     QUOTED = /\\[^\n]|'[^']*'|"(?:\\.|[^"\\])*"/gs;
     SHELL_OPERATOR = /\s(\|\|?|&&|[12]?>>?|2>&1|<)(?=\s|$)/;
     OTHER_SHELL_SYNTAX = /(?<=\s)(?:&(?=\s|$)|\d?>+\S+|~\/\S*|[\w./{}-]*\*[\w./*-]*(?=\s|$))|\S*;(?=\s)|\$[({A-Za-z_]\S*|`\S*/;
-    PLACEHOLDER3 = /(?<![{$%])\{(\w{4,})\}/g;
+    PLACEHOLDER2 = /(?<![{$%])\{(\w{4,})\}/g;
     SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
     MOST_EDITS2 = 2;
     SELF_EVIDENT = new Set(
@@ -39700,11 +39711,11 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
     for (const message2 of commandWarnings(command, words, variables2)) seen.warnings.push({ ...place2, message: message2 });
     for (const message2 of commandAdvice(command, record3, workspace)) seen.advice.push({ ...place2, message: message2 });
     for (const message2 of variables2.adviceOn(script ?? "")) seen.advice.push({ ...place2, message: message2 });
-    const program3 = script === void 0 ? resolveCommand({ words, workspace, cwd, env }) : scriptCommand({ script, shell, pathWithoutExtension: fileFor("script"), env });
+    const program2 = script === void 0 ? resolveCommand({ words, workspace, cwd, env }) : scriptCommand({ script, shell, pathWithoutExtension: fileFor("script"), env });
     const input = stdin === void 0 ? void 0 : await encodeText(stdin, encoding);
     if (input) writeFileSync(fileFor("stdin.txt"), input);
     const launch = {
-      ...program3,
+      ...program2,
       cwd,
       env: owner.hasNeighbours ? withUnboundRanks(env, line) : env,
       stdin: inputFor(step.value, workspace),
@@ -40923,7 +40934,7 @@ async function copyEnd(log, copy2) {
   const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
   await mkdir(dirname(copy2), { recursive: true });
   await writeFile(copy2, start2 > 0 ? omission(start2) : "");
-  await pipeline2(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
+  await (0, import_promises47.pipeline)(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
   const names2 = freeNames(
@@ -40950,14 +40961,14 @@ async function withFixtures(run2, roots, work) {
   }
   return { ...await tearDownAll(), results };
 }
-var Fixture;
+var import_promises47, Fixture;
 var init_fixture = __esm({
   "src/run/fixture.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    init_promises3();
+    import_promises47 = __toESM(require_promises(), 1);
     init_abort();
     init_errors();
     init_paths();
@@ -42858,154 +42869,6 @@ var init_machine = __esm({
   }
 });
 
-// src/shard/groups.ts
-function membersOf3(cases, timings) {
-  const stated = cases.map(({ id: id2, spec }) => spec.value.resources?.estimated_time ?? timings.get(id2));
-  const usual = median(stated.filter((seconds2) => seconds2 !== void 0)) ?? DEFAULT_SECONDS;
-  return cases.map((testCase2, position2) => {
-    const { skip: skip3, resources } = testCase2.spec.value;
-    const ms = skip3 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
-    const cores = Math.max(resources?.cpu_cores ?? 1, resources?.exclusive ? EXCLUSIVE_CORES : 1);
-    return { testCase: testCase2, position: position2, ms: Math.min(MOST_MS, Math.max(LEAST_MS, ms)), cores };
-  });
-}
-function groupCases(cases, timings) {
-  const members2 = membersOf3(cases, timings);
-  const nodes = new Map(members2.map((member) => [member.testCase.id, { member, links: [] }]));
-  for (const { id: id2, dependencies } of cases) {
-    for (const other of dependencies) {
-      nodes.get(id2)?.links.push(other);
-      nodes.get(other)?.links.push(id2);
-    }
-  }
-  const groups = [];
-  for (const start2 of nodes.keys()) {
-    const ids = [...reachable([start2], (id2) => nodes.get(id2)?.links ?? [])];
-    const together = ids.flatMap((id2) => nodes.get(id2)?.member ?? []);
-    groups.push({ members: together, weight: sum(together.map(({ ms, cores }) => ms * cores)) });
-    for (const id2 of ids) nodes.delete(id2);
-  }
-  return groups;
-}
-var DEFAULT_SECONDS, LEAST_MS, MOST_MS, EXCLUSIVE_CORES;
-var init_groups = __esm({
-  "src/shard/groups.ts"() {
-    "use strict";
-    init_collections();
-    DEFAULT_SECONDS = 1;
-    LEAST_MS = 5;
-    MOST_MS = 1e9;
-    EXCLUSIVE_CORES = 4;
-  }
-});
-
-// src/shard/split.ts
-function add(bin, item) {
-  bin.items.splice(bin.items.findLastIndex(({ weight }) => weight >= item.weight) + 1, 0, item);
-  bin.load += item.weight;
-}
-function move(item, from, to2) {
-  from.items.splice(from.items.indexOf(item), 1);
-  from.load -= item.weight;
-  add(to2, item);
-}
-function trade(heavy, light) {
-  const gap = heavy.load - light.load;
-  let best = { gap };
-  let at = 0;
-  for (const given of heavy.items) {
-    const ideal = given.weight - gap / 2;
-    while (at < light.items.length && (light.items[at]?.weight ?? 0) > ideal) at++;
-    for (const taken2 of [light.items[at - 1], light.items[at]]) {
-      const left = Math.abs(gap - 2 * (given.weight - (taken2?.weight ?? 0)));
-      if (left < best.gap) best = { gap: left, given, taken: taken2 };
-    }
-  }
-  if (best.given) move(best.given, heavy, light);
-  if (best.taken) move(best.taken, light, heavy);
-  return best.given !== void 0;
-}
-function evenOut(bins) {
-  let steps2 = 0;
-  const tryTrade = (heavy, light) => {
-    if ((heavy.load - light.load) * EVEN_ENOUGH <= light.load) return false;
-    steps2 += heavy.items.length + light.items.length;
-    return trade(heavy, light);
-  };
-  for (; steps2 < LIMITS.shardTradeSteps; steps2 += bins.length) {
-    const rising = bins.toSorted((a, b) => a.load - b.load);
-    const [lightest, heaviest] = [rising[0], rising.at(-1)];
-    if (!lightest || !heaviest) return;
-    const traded = rising.some((bin) => tryTrade(heaviest, bin)) || rising.toReversed().some((bin) => tryTrade(bin, lightest));
-    if (!traded) return;
-  }
-}
-function split2(items, count4) {
-  const bins = Array.from({ length: count4 }, () => ({ load: 0, items: [] }));
-  for (const item of items.toSorted((a, b) => b.weight - a.weight)) {
-    add(
-      bins.reduce((lightest, bin) => bin.load < lightest.load ? bin : lightest),
-      item
-    );
-  }
-  evenOut(bins);
-  return bins.map((bin) => bin.items);
-}
-var EVEN_ENOUGH;
-var init_split = __esm({
-  "src/shard/split.ts"() {
-    "use strict";
-    init_limits();
-    EVEN_ENOUGH = 500;
-  }
-});
-
-// src/shard/take.ts
-function assignShards(groups, count4) {
-  return split2(groups, count4).map(
-    (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
-  );
-}
-function fingerprintOf(shards) {
-  return shortHash(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
-}
-async function timingsFor(spec, path) {
-  const timings = path === void 0 ? /* @__PURE__ */ new Map() : await readTimings(path);
-  if (spec.timingsHash === void 0 || spec.timingsHash === shortHash([...timings])) return timings;
-  const fault = path === void 0 ? "none are given" : `${path} holds others`;
-  throw new InputError(
-    `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`
-  );
-}
-async function takeShard(cases, { shard: spec, timings }) {
-  if (spec === void 0) return { cases };
-  const shards = assignShards(groupCases(cases, await timingsFor(spec, timings)), spec.count);
-  const own2 = shards[spec.index - 1] ?? [];
-  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
-  return {
-    cases: own2.map(({ testCase: testCase2 }) => testCase2),
-    shard: {
-      index: spec.index,
-      count: spec.count,
-      fingerprint: fingerprintOf(shards),
-      selected: cases.length,
-      system: `${process.platform}-${process.arch}`,
-      run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : void 0,
-      cases: own2.map(({ testCase: testCase2, position: position2 }) => ({ id: testCase2.id, position: position2 }))
-    }
-  };
-}
-var init_take = __esm({
-  "src/shard/take.ts"() {
-    "use strict";
-    init_errors();
-    init_groups();
-    init_spec();
-    init_split();
-    init_timings();
-  }
-});
-
 // src/suite/ids.ts
 function baseId({ name, variant }) {
   return variant === void 0 ? name : `${name}~${variant}`;
@@ -44482,6 +44345,159 @@ var init_select2 = __esm({
   }
 });
 
+// src/shard/groups.ts
+function membersOf3(cases, timings) {
+  const stated = cases.map(({ id: id2, spec }) => spec.value.resources?.estimated_time ?? timings.get(id2));
+  const usual = median(stated.filter((seconds2) => seconds2 !== void 0)) ?? DEFAULT_SECONDS;
+  return cases.map((testCase2, position2) => {
+    const { skip: skip3, resources } = testCase2.spec.value;
+    const ms = skip3 ? 0 : Math.round(1e3 * (stated[position2] ?? usual));
+    const cores = Math.max(resources?.cpu_cores ?? 1, resources?.exclusive ? EXCLUSIVE_CORES : 1);
+    return { testCase: testCase2, position: position2, ms: Math.min(MOST_MS, Math.max(LEAST_MS, ms)), cores };
+  });
+}
+function groupCases(cases, timings) {
+  const members2 = membersOf3(cases, timings);
+  const nodes = new Map(members2.map((member) => [member.testCase.id, { member, links: [] }]));
+  for (const { id: id2, dependencies } of cases) {
+    for (const other of dependencies) {
+      nodes.get(id2)?.links.push(other);
+      nodes.get(other)?.links.push(id2);
+    }
+  }
+  const groups = [];
+  for (const start2 of nodes.keys()) {
+    const ids = [...reachable([start2], (id2) => nodes.get(id2)?.links ?? [])];
+    const together = ids.flatMap((id2) => nodes.get(id2)?.member ?? []);
+    groups.push({ members: together, weight: sum(together.map(({ ms, cores }) => ms * cores)) });
+    for (const id2 of ids) nodes.delete(id2);
+  }
+  return groups;
+}
+var DEFAULT_SECONDS, LEAST_MS, MOST_MS, EXCLUSIVE_CORES;
+var init_groups = __esm({
+  "src/shard/groups.ts"() {
+    "use strict";
+    init_collections();
+    DEFAULT_SECONDS = 1;
+    LEAST_MS = 5;
+    MOST_MS = 1e9;
+    EXCLUSIVE_CORES = 4;
+  }
+});
+
+// src/shard/split.ts
+function add(bin, item) {
+  bin.items.splice(bin.items.findLastIndex(({ weight }) => weight >= item.weight) + 1, 0, item);
+  bin.load += item.weight;
+}
+function move(item, from, to2) {
+  from.items.splice(from.items.indexOf(item), 1);
+  from.load -= item.weight;
+  add(to2, item);
+}
+function trade(heavy, light) {
+  const gap = heavy.load - light.load;
+  let best = { gap };
+  let at = 0;
+  for (const given of heavy.items) {
+    const ideal = given.weight - gap / 2;
+    while (at < light.items.length && (light.items[at]?.weight ?? 0) > ideal) at++;
+    for (const taken2 of [light.items[at - 1], light.items[at]]) {
+      const left = Math.abs(gap - 2 * (given.weight - (taken2?.weight ?? 0)));
+      if (left < best.gap) best = { gap: left, given, taken: taken2 };
+    }
+  }
+  if (best.given) move(best.given, heavy, light);
+  if (best.taken) move(best.taken, light, heavy);
+  return best.given !== void 0;
+}
+function evenOut(bins) {
+  let steps2 = 0;
+  const tryTrade = (heavy, light) => {
+    if ((heavy.load - light.load) * EVEN_ENOUGH <= light.load) return false;
+    steps2 += heavy.items.length + light.items.length;
+    return trade(heavy, light);
+  };
+  for (; steps2 < LIMITS.shardTradeSteps; steps2 += bins.length) {
+    const rising = bins.toSorted((a, b) => a.load - b.load);
+    const [lightest, heaviest] = [rising[0], rising.at(-1)];
+    if (!lightest || !heaviest) return;
+    const traded = rising.some((bin) => tryTrade(heaviest, bin)) || rising.toReversed().some((bin) => tryTrade(bin, lightest));
+    if (!traded) return;
+  }
+}
+function split2(items, count4) {
+  const bins = Array.from({ length: count4 }, () => ({ load: 0, items: [] }));
+  for (const item of items.toSorted((a, b) => b.weight - a.weight)) {
+    add(
+      bins.reduce((lightest, bin) => bin.load < lightest.load ? bin : lightest),
+      item
+    );
+  }
+  evenOut(bins);
+  return bins.map((bin) => bin.items);
+}
+var EVEN_ENOUGH;
+var init_split = __esm({
+  "src/shard/split.ts"() {
+    "use strict";
+    init_limits();
+    EVEN_ENOUGH = 500;
+  }
+});
+
+// src/shard/take.ts
+var take_exports = {};
+__export(take_exports, {
+  assignShards: () => assignShards,
+  fingerprintOf: () => fingerprintOf,
+  takeShard: () => takeShard
+});
+function assignShards(groups, count4) {
+  return split2(groups, count4).map(
+    (own2) => own2.flatMap(({ members: members2 }) => members2).sort((a, b) => a.position - b.position)
+  );
+}
+function fingerprintOf(shards) {
+  return shortHash(shards.map((members2) => members2.map(({ position: position2, testCase: testCase2 }) => [position2, testCase2.id])));
+}
+async function timingsFor(spec, path) {
+  const timings = path === void 0 ? /* @__PURE__ */ new Map() : await readTimings(path);
+  if (spec.timingsHash === void 0 || spec.timingsHash === shortHash([...timings])) return timings;
+  const fault = path === void 0 ? "none are given" : `${path} holds others`;
+  throw new InputError(
+    `shard ${formatShard(spec)} must be split by the timings of its plan, and ${fault}. Give the file that this plan wrote as timings`
+  );
+}
+async function takeShard(cases, { shard: spec, timings }) {
+  const shards = assignShards(groupCases(cases, await timingsFor(spec, timings)), spec.count);
+  const own2 = shards[spec.index - 1] ?? [];
+  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);
+  return {
+    cases: own2.map(({ testCase: testCase2 }) => testCase2),
+    shard: {
+      index: spec.index,
+      count: spec.count,
+      fingerprint: fingerprintOf(shards),
+      selected: cases.length,
+      system: `${process.platform}-${process.arch}`,
+      run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : void 0,
+      cases: own2.map(({ testCase: testCase2, position: position2 }) => ({ id: testCase2.id, position: position2 }))
+    }
+  };
+}
+var init_take = __esm({
+  "src/shard/take.ts"() {
+    "use strict";
+    init_errors();
+    init_groups();
+    init_spec();
+    init_split();
+    init_timings();
+  }
+});
+
 // src/engine/choose.ts
 var choose_exports = {};
 __export(choose_exports, {
@@ -44504,7 +44520,10 @@ async function chooseCases(options3, masker, onLarge) {
   if (options3.shard && options3.lastFailed)
     throw new InputError("a shard must run all its cases: leave out --last-failed, or --shard");
   const whole3 = await loadSuite(options3, onLarge);
-  const selected3 = { ...whole3, ...await takeShard(selectCases(whole3.cases, options3), options3) };
+  const cases = selectCases(whole3.cases, options3);
+  const { shard: shard2, timings } = options3;
+  const share = shard2 && await (await Promise.resolve().then(() => (init_take(), take_exports))).takeShard(cases, { shard: shard2, timings });
+  const selected3 = { ...whole3, cases, ...share };
   return options3.lastFailed ? onlyLastFailed(selected3, options3, masker) : selected3;
 }
 var init_choose = __esm({
@@ -44513,7 +44532,6 @@ var init_choose = __esm({
     init_node_path();
     init_errors();
     init_last_failed();
-    init_take();
     init_load();
     init_select2();
   }
@@ -49035,40 +49053,6 @@ var init_esm = __esm({
   }
 });
 
-// deferred:node:readline/promises
-var require_promises = __commonJS({
-  "deferred:node:readline/promises"(exports2, module2) {
-    var loaded;
-    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:readline/promises"))[key];
-    module2.exports = Object.create(new Proxy({}, { get }));
-  }
-});
-
-// src/cli/confirm.ts
-async function ask(question, signal2) {
-  const terminal = (0, import_promises52.createInterface)({ input: process.stdin, output: process.stderr });
-  const answer = await new Promise((resolve2, reject) => {
-    const giveUp2 = () => reject(new InputError("there was no answer, so nothing was changed"));
-    terminal.once("close", giveUp2).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp2);
-  }).finally(() => terminal.close());
-  return /^\s*y(es)?\s*$/i.test(answer);
-}
-async function confirmBaselineUpdate() {
-  if (!canAsk())
-    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
-  if (!await ask("Overwrite the baselines that differ?"))
-    throw new InputError("nothing was run, and no baseline was changed");
-}
-var import_promises52, canAsk;
-var init_confirm = __esm({
-  "src/cli/confirm.ts"() {
-    "use strict";
-    import_promises52 = __toESM(require_promises(), 1);
-    init_errors();
-    canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
-  }
-});
-
 // src/cli/option-kinds.ts
 function repeatable(flags2, description) {
   return new Option(flags2, `${description} (repeatable)`).argParser((value2, earlier) => [
@@ -49156,20 +49140,20 @@ function problemsOf2(error3) {
   const stack = error3 instanceof Error && process.argv.includes("--debug") ? error3.stack : void 0;
   return [{ message: stack ?? messageOf(error3) }];
 }
-async function runProgram(program3, args = process.argv.slice(2)) {
+async function runProgram(program2, args = process.argv.slice(2)) {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error3) => {
       if (codeOf(error3) !== "EPIPE") process.exitCode = EXIT.unusable;
     });
   }
-  program3.version(VERSION3);
-  for (const command of [program3, ...program3.commands])
+  program2.version(VERSION3);
+  for (const command of [program2, ...program2.commands])
     command.exitOverride().showHelpAfterError(
       `Usage: ${command.createHelp().commandUsage(command)}
 Add --help for the options and an example.`
     );
   try {
-    await program3.parseAsync(args, { from: "user" });
+    await program2.parseAsync(args, { from: "user" });
   } catch (error3) {
     if (error3 instanceof CommanderError && error3.exitCode === 0) return;
     if (!(error3 instanceof CommanderError)) printProblems("error", problemsOf2(error3));
@@ -49186,6 +49170,668 @@ var init_program = __esm({
     init_log_text();
     init_version();
     EXIT = { passed: 0, failed: 1, unusable: 2 };
+  }
+});
+
+// src/report/annotation-lines.ts
+function gccLines(annotations) {
+  return SEVERITIES.flatMap(
+    (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
+      const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
+      const text7 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text7}`);
+      return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
+    })
+  );
+}
+function escaped3(text7, special) {
+  return text7.replace(special, (char) => encodeURIComponent(char));
+}
+function githubLines(annotations) {
+  return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
+    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped3(printable(String(value2)), /[%\n:,]/g)}`);
+    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped3(message2, /[%\n]/g)}`;
+  });
+}
+var init_annotation_lines = __esm({
+  "src/report/annotation-lines.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_printable();
+    init_annotations();
+    init_log_text();
+  }
+});
+
+// src/cli/reporting.ts
+function annotationsOption() {
+  return new Option("--annotations <style>", "also mark failures for GitHub, or as file:line: error: for editors").choices(["github", "gcc", "none"]).default("none");
+}
+async function discardReportsOf(program2, command) {
+  if (!["run", "merge"].includes(command.name())) return;
+  const lenient = new Command();
+  for (const { flags: flags2 } of command.options) lenient.option(flags2);
+  const { operands, unknown: unknown3 } = lenient.parseOptions([...program2.args.slice(1), ""]);
+  if (unknown3.includes("--help") || unknown3.includes("-h")) return;
+  const { discardEarlierReports: discardEarlierReports2 } = await Promise.resolve().then(() => (init_discard(), discard_exports));
+  await discardEarlierReports2(
+    lenient.opts(),
+    command.name() === "merge" ? [...operands, ...unknown3].filter(Boolean) : []
+  );
+}
+function logStream(flags2) {
+  return flags2.outputFormat === "text" ? process.stdout : process.stderr;
+}
+function printAnnotations(annotations, flags2, stream) {
+  const lines2 = flags2.annotations === "gcc" ? gccLines(annotations) : githubLines(annotations);
+  for (const line of lines2) stream.write(`${line}
+`);
+}
+function reportProblems(severity2, problems2, flags2) {
+  if (flags2.annotations !== "gcc") printProblems(severity2, problems2);
+  if (flags2.annotations !== "none") printAnnotations({ [severity2]: problems2 }, flags2, process.stderr);
+}
+function annotatingErrors(action) {
+  return (files2, flags2) => action(files2, flags2).catch((error3) => {
+    if (!(error3 instanceof InputError)) throw error3;
+    reportProblems("error", error3.problems, flags2);
+    process.exitCode = EXIT.unusable;
+  });
+}
+async function conclude(results, flags2) {
+  if (flags2.outputFormat === "json") printJson(results);
+  if (flags2.outputFormat === "html") {
+    const { renderReport: renderReport2 } = await Promise.resolve().then(() => (init_report_page(), report_page_exports));
+    process.stdout.write(await renderReport2(results));
+  }
+  if (flags2.annotations !== "none") printAnnotations(annotationsOf(results), flags2, logStream(flags2));
+  if (typeof flags2.csv === "string") {
+    const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
+    await writeReports2([[flags2.csv, () => renderCsv(results)]]);
+  }
+  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
+}
+var init_reporting = __esm({
+  "src/cli/reporting.ts"() {
+    "use strict";
+    init_esm();
+    init_errors();
+    init_annotation_lines();
+    init_annotations();
+    init_csv();
+    init_program();
+  }
+});
+
+// src/cli/symtest.ts
+function refuse2(word, instead) {
+  throw new InputError(`cli-test leaves out symtest's \`${word}\`. ${instead}`);
+}
+function withSymtestFlags(run2) {
+  run2.addOption(new Option("--execution-mode <mode>").choices(["thread", "process"]).hideHelp());
+  for (const flag3 of NEEDLESS) run2.addOption(new Option(flag3).hideHelp());
+  for (const [flag3, instead] of Object.entries(FLAGS_LEFT_OUT)) {
+    const option3 = new Option(flag3).hideHelp();
+    run2.addOption(option3).on(`option:${option3.name()}`, () => refuse2(option3.long, instead));
+  }
+  return run2;
+}
+function withSymtestCommands(program2) {
+  for (const [name, instead] of Object.entries(COMMANDS_LEFT_OUT)) {
+    const command = new Command(name).helpOption(false).allowUnknownOption().allowExcessArguments();
+    program2.addCommand(
+      command.action(() => refuse2(name, instead)),
+      { hidden: true }
+    );
+  }
+  return program2;
+}
+var NEEDLESS, FLAGS_LEFT_OUT, COMMANDS_LEFT_OUT;
+var init_symtest = __esm({
+  "src/cli/symtest.ts"() {
+    "use strict";
+    init_esm();
+    init_errors();
+    NEEDLESS = [
+      "--with-deps",
+      "--no-with-deps",
+      "--error-analysis",
+      "--no-error-analysis",
+      "--no-error-analysis-all",
+      "--no-config"
+    ];
+    FLAGS_LEFT_OUT = {
+      "--resume": "Split the steps into cases with `depends_on`, or run the failed cases again with --last-failed",
+      "--plugin-dir <folder>": "Python plugins are not loaded. Call the code from `type: script`, or write a comparer in JavaScript under `setup.plugins`",
+      "--defaults <file>": "Give its settings as flags, or as inputs of the action"
+    };
+    COMMANDS_LEFT_OUT = {
+      tui: "Show cases with `cli-test list`, and write one with `cli-test add`",
+      find: "Use `cli-test list` with --filter or --tag",
+      migrate: "It is not needed: the flat and the grouped form are both read",
+      schema: "The JSON Schema is dist/case-file.schema.json, and `cli-test init` writes a copy"
+    };
+  }
+});
+
+// src/engine/author/starter.ts
+async function writeStarter(folder) {
+  const files2 = {
+    [STARTER_FILE]: CASES,
+    [`tests/${SCHEMA}`]: await readFile(bundleFile(SCHEMA), "utf8"),
+    ".github/workflows/cli-test.yml": WORKFLOW
+  };
+  const outcomes = [];
+  for (const [name, content] of Object.entries(files2)) {
+    const isNew = await writeNew(join(folder, name), content).catch((error3) => {
+      throw new InputError(`cannot write ${name}: ${messageOf(error3)}`);
+    });
+    outcomes.push({ name, isNew });
+  }
+  return outcomes;
+}
+var STARTER_FILE, SCHEMA, CASES, WORKFLOW;
+var init_starter = __esm({
+  "src/engine/author/starter.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_bundle_file();
+    init_errors();
+    init_atomic();
+    STARTER_FILE = "tests/cases.yaml";
+    SCHEMA = "case-file.schema.json";
+    CASES = String.raw`# yaml-language-server: $schema=./${SCHEMA}
+#
+# Run these:   cli-test run ${STARTER_FILE}
+# Add a case:  cli-test add "its name" -- your-program --its-arguments
+
+defaults:
+  # Each case runs in {output_dir}: an empty folder outside your repository. It has a home of its own too.
+  # Name your project's files as ./path or {workspace}/path, or bring them in with "copy".
+  isolate: true
+
+test_cases:
+  - name: prints its version
+    command: node --version
+    expected:
+      return_code: 0
+      stdout: { matches: '^v\d+\.\d+' }
+
+  - name: refuses an unknown option
+    command: node --no-such-option
+    expected:
+      return_code: "!=0"
+      stderr: { contains: bad option }
+
+  # If the case fails, its {output_dir} is kept and zipped.
+  - name: writes a file
+    command: node -
+    stdin: require("fs").writeFileSync("answer.txt", "total 42")
+    expected:
+      return_code: 0
+      files:
+        - { path: "{output_dir}/answer.txt", contains: total 42 }
+`;
+    WORKFLOW = `name: Command-line tests
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  cli-test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      # Build or install the program under test here.
+      - uses: org/cli-test-action@v1
+        with:
+          cases: ${STARTER_FILE}
+          # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
+          report-format: page
+`;
+  }
+});
+
+// src/cli/init.ts
+var init_exports = {};
+__export(init_exports, {
+  initCommand: () => initCommand
+});
+async function init({ workspace = "." }) {
+  for (const { name, isNew } of await writeStarter(workspace)) {
+    process.stdout.write(isNew ? `Wrote ${name}
+` : `Kept ${name}, which was there already
+`);
+  }
+  process.stdout.write(
+    `
+Next:
+  cli-test run ${STARTER_FILE}
+  cli-test add "its name" -- your-program --its-arguments
+`
+  );
+}
+function initCommand() {
+  const example = `cli-test init && cli-test run ${STARTER_FILE}`;
+  return newCommand("init", "Writes a starter suite and a workflow. Overwrites nothing.", example).action(init);
+}
+var init_init = __esm({
+  "src/cli/init.ts"() {
+    "use strict";
+    init_starter();
+    init_flags();
+  }
+});
+
+// src/engine/author/append.ts
+var append_exports = {};
+__export(append_exports, {
+  appendCase: () => appendCase,
+  describeCase: () => describeCase
+});
+function splice(text7, from, to2, insert) {
+  return text7.slice(0, from) + insert + text7.slice(to2);
+}
+function describeCase(entry3, margin) {
+  const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
+  const yaml = (0, import_yaml2.stringify)([entry3], {
+    lineWidth: 0,
+    blockQuote: isFragile ? false : "literal",
+    doubleQuotedAsJSON: true
+  });
+  return indent(yaml, " ".repeat(margin));
+}
+function intoBlock(text7, list3, entry3) {
+  const [start2, end2] = list3.range;
+  const margin = start2 - text7.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text7.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text7.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text7.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text7, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
+}
+function intoEmpty(text7, { range: [start2, end2] }, entry3) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text7.slice(end2)) ?? [];
+  return splice(
+    text7,
+    text7.slice(0, start2).trimEnd().length,
+    end2 + rest.length,
+    `${rest.trimEnd()}
+${describeCase(entry3, 2)}`
+  );
+}
+function intoBrackets(text7, list3, entry3) {
+  const last = list3.items.at(-1);
+  const at = last ? last.range[1] : list3.range[0] + 1;
+  return splice(text7, at, at, `${last ? "," : ""}
+${indent(JSON.stringify(entry3, null, 2), "    ")}`);
+}
+function appendCase(source, file, entry3) {
+  const isJson = isJsonFile(file);
+  const text7 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
+    "test_cases",
+    true
+  );
+  if (!(0, import_yaml2.isSeq)(list3) || !list3.range)
+    throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
+  const parsed = list3;
+  const eol = text7.includes("\r\n") ? "\r\n" : "\n";
+  const [start2] = parsed.range;
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text7.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text7, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text7, parsed, entry3);
+  return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
+}
+var import_yaml2;
+var init_append = __esm({
+  "src/engine/author/append.ts"() {
+    "use strict";
+    import_yaml2 = __toESM(require_yaml(), 1);
+    init_errors();
+    init_parse4();
+    init_parse_yaml();
+    init_format();
+  }
+});
+
+// src/engine/author/observed.ts
+async function checksOnLog(path, generalise2) {
+  const text7 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text7.split("\n");
+  if (isPlain3(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text7.replace(/\n$/, "") : text7) };
+  }
+  const filled = lines2.filter((line) => line.trim() !== "");
+  const ends = [filled[0], filled.at(-1)].flatMap(
+    (line) => line && isPlain3(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise2(line) : []
+  );
+  return ends.length > 0 ? { contains: [...new Set(ends)] } : void 0;
+}
+async function checksOnFile(path, generalise2) {
+  return isPlain3(await excerptOf([{ path }])) ? checksOnLog(path, generalise2) : void 0;
+}
+var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain3;
+var init_observed = __esm({
+  "src/engine/author/observed.ts"() {
+    "use strict";
+    init_excerpt();
+    init_format();
+    WHOLE_LINES = 30;
+    WHOLE_CHARS = 2e3;
+    LINE_CHARS = 200;
+    isPlain3 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
+  }
+});
+
+// src/engine/author/save.ts
+async function encodeLike(old, text7) {
+  const { encoding, markBytes } = detectEncoding(old);
+  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text7, encoding)]);
+  return await decodeText(bytes) === text7 ? bytes : void 0;
+}
+async function saveLike(old, text7, path) {
+  const bytes = await encodeLike(old, text7);
+  if (!bytes) {
+    const message2 = `the new text cannot be written in ${detectEncoding(old).encoding}. Save the file as UTF-8`;
+    throw new InputError([{ file: displayPath(path), message: message2 }]);
+  }
+  const mode = statOf(path)?.mode;
+  await replaceAtomically(path, async (temporary) => {
+    await writeFile(temporary, bytes);
+    if (mode !== void 0) await chmod(temporary, mode);
+  });
+}
+var canHold;
+var init_save = __esm({
+  "src/engine/author/save.ts"() {
+    "use strict";
+    init_promises();
+    init_errors();
+    init_atomic();
+    init_encoding();
+    init_paths();
+    init_recode();
+    init_stat();
+    canHold = async (old, text7) => await encodeLike(old, text7) !== void 0;
+  }
+});
+
+// src/engine/author/written-files.ts
+async function* filesIn(root) {
+  const folders2 = statOf(root)?.isDirectory() ? [""] : [];
+  for (const folder of folders2) {
+    const entries = await readdir(join(root, folder), { withFileTypes: true });
+    for (const entry3 of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+      if (entry3.isFile()) yield folder + entry3.name;
+      else if (entry3.isDirectory() && !entry3.name.startsWith(".")) folders2.push(`${folder}${entry3.name}/`);
+    }
+  }
+}
+async function checksOnWritten(outcome3, without) {
+  const files2 = [];
+  for await (const name of filesIn(outcome3.folder)) {
+    const checks2 = await checksIn(outcome3, name);
+    const wasThere = without && statOf(join(without.folder, name))?.isFile();
+    if (wasThere && isDeepStrictEqual(checks2, await checksIn(without, name))) continue;
+    files2.push({ path: `{output_dir}/${outcome3.generalise(name)}`, ...checks2 });
+    if (files2.length === MOST_FILES) break;
+  }
+  return files2;
+}
+var MOST_FILES, checksIn;
+var init_written_files = __esm({
+  "src/engine/author/written-files.ts"() {
+    "use strict";
+    init_promises();
+    init_node_path();
+    init_node_util();
+    init_stat();
+    init_observed();
+    MOST_FILES = 20;
+    checksIn = ({ folder, generalise: generalise2 }, name) => checksOnFile(join(folder, name), generalise2);
+  }
+});
+
+// src/engine/author/add.ts
+var add_exports = {};
+__export(add_exports, {
+  addCase: () => addCase
+});
+function commandKeys(words) {
+  const line = words.join(" ");
+  const isPlain4 = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
+  const [program2 = "", ...args] = words;
+  if (isPlain4) return { command: line };
+  if (splitCommand(program2)[0] === program2) return { command: program2, args };
+  return { command: process.platform === "win32" ? `"${program2}"` : quoteCommand([program2]), args };
+}
+async function observe({ name, words, options: given, signal: signal2 }, path, source) {
+  const trial = join(dirname(path), `.${(0, import_node_crypto19.randomBytes)(6).toString("hex")}.${basename(path)}`);
+  const outputDir = await realpath(await mkdtemp(join(tmpdir(), "cli-test-add-")));
+  const id2 = (0, import_node_crypto19.randomBytes)(6).toString("hex");
+  try {
+    const probe = (probeName, command) => ({
+      name: probeName,
+      ...commandKeys(command),
+      inspect: "to be added",
+      retry_count: 0,
+      expected: { return_code: ">=0" }
+    });
+    const idle3 = `${id2}-idle`;
+    const withIdle = appendCase(source, displayPath(path), probe(idle3, [process.execPath, "--version"]));
+    await writeFile(trial, appendCase(withIdle, displayPath(path), probe(id2, words)));
+    const options3 = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
+    const loaded = (await loadSuite(options3)).cases.find((testCase2) => testCase2.name === id2);
+    const recordsFiles = !(loaded && mapAt(loaded.tree, "expected").entries.has("files"));
+    const isPrepared = recordsFiles && PREPARING_KEYS.some((key) => loaded?.tree.entries.has(key));
+    const { details } = await runSuite({ ...options3, names: isPrepared ? [idle3, id2] : [id2] }, { signal: signal2 });
+    const [result, idleResult] = [id2, idle3].map((each) => details.find((detail) => detail.name === each));
+    if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
+    const known = loaded ? new Scope(loaded.variables).names() : [];
+    const outcomeOf2 = (finished) => {
+      const attempt = join(outputDir, finished.folder ?? "", attemptFolder(1));
+      const folder = join(attempt, "output");
+      const paths = /* @__PURE__ */ new Map([
+        ["output_dir", finished.attempts[0]?.output_dir ?? folder],
+        ["workspace", realpathSync(given.workspace)]
+      ]);
+      return { attempt, folder, generalise: (text7) => generalise(text7, known, (key) => paths.get(key)) };
+    };
+    const outcome3 = outcomeOf2(result);
+    const [stdout, stderr] = await Promise.all(
+      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(outcome3.attempt, log), outcome3.generalise))
+    );
+    const saidSomething = (await stat(join(outcome3.attempt, "stderr.log"))).size > 0;
+    const files2 = recordsFiles ? await checksOnWritten(outcome3, idleResult && outcomeOf2(idleResult)) : [];
+    return {
+      return_code: result.return_code,
+      ...stdout && { stdout },
+      ...stderr && saidSomething && { stderr },
+      ...files2.length > 0 && { files: files2 }
+    };
+  } finally {
+    await rm(trial, { force: true });
+    await removeTree(outputDir);
+  }
+}
+async function addCase(addition) {
+  const { name, words, file, options: options3 } = addition;
+  const named5 = resolve(options3.workspace, file);
+  const exists = existsSync(named5);
+  const path = exists ? await realpath(named5) : named5;
+  const bytes = exists ? await readFile(path) : Buffer.alloc(0);
+  const source = await decodeText(bytes);
+  if (source.trim() !== "") {
+    const { cases } = await loadSuite(parseOptions({ ...options3, cases: [path], allowEmpty: true }));
+    const twin = cases.find((testCase2) => testCase2.name === name);
+    if (twin)
+      throw new InputError([
+        { ...twin.place, message: `there is a case named "${name}" already. Choose another name` }
+      ]);
+  }
+  await mkdir(dirname(path), { recursive: true });
+  const entry3 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
+  await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
+  return entry3;
+}
+var import_node_crypto19, PREPARING_KEYS;
+var init_add = __esm({
+  "src/engine/author/add.ts"() {
+    "use strict";
+    import_node_crypto19 = __toESM(require_node_crypto(), 1);
+    init_node_fs();
+    init_promises();
+    init_node_os();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_recode();
+    init_layout();
+    init_remove();
+    init_words4();
+    init_tree6();
+    init_load();
+    init_variables2();
+    init_options();
+    init_run3();
+    init_append();
+    init_observed();
+    init_save();
+    init_written_files();
+    PREPARING_KEYS = ["create", "copy", "before", "after"];
+  }
+});
+
+// src/cli/add.ts
+var add_exports2 = {};
+__export(add_exports2, {
+  addCommand: () => addCommand
+});
+async function add2(name, words, flags2) {
+  const file = String(flags2.file);
+  const { workspace, variables: variables2 } = optionsFrom([file], flags2);
+  const [{ addCase: addCase2 }, { describeCase: describeCase2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_add(), add_exports)),
+    Promise.resolve().then(() => (init_append(), append_exports)),
+    Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
+  ]);
+  const entry3 = await addCase2({ name, words, file, options: { workspace, variables: variables2 }, signal: interruptSignal2() });
+  const advice = "It expects what the command did just now. Loosen any check on what varies, such as a time or a version.";
+  process.stdout.write(safeForLog(`Added to ${file}:
+
+${describeCase2(entry3, 2)}
+${advice}
+`));
+}
+function addCommand() {
+  const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
+  return newCommand("add", "Runs a command, and appends a case that expects what it did.", example).usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after --").option("-f, --file <file>", "the case file to add to", STARTER_FILE).action(add2);
+}
+var init_add2 = __esm({
+  "src/cli/add.ts"() {
+    "use strict";
+    init_starter();
+    init_log_text();
+    init_flags();
+  }
+});
+
+// deferred:node:readline/promises
+var require_promises2 = __commonJS({
+  "deferred:node:readline/promises"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:readline/promises"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
+  }
+});
+
+// src/cli/confirm.ts
+async function ask(question, signal2) {
+  const terminal = (0, import_promises56.createInterface)({ input: process.stdin, output: process.stderr });
+  const answer = await new Promise((resolve2, reject) => {
+    const giveUp2 = () => reject(new InputError("there was no answer, so nothing was changed"));
+    terminal.once("close", giveUp2).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp2);
+  }).finally(() => terminal.close());
+  return /^\s*y(es)?\s*$/i.test(answer);
+}
+async function confirmBaselineUpdate() {
+  if (!canAsk())
+    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
+  if (!await ask("Overwrite the baselines that differ?"))
+    throw new InputError("nothing was run, and no baseline was changed");
+}
+var import_promises56, canAsk;
+var init_confirm = __esm({
+  "src/cli/confirm.ts"() {
+    "use strict";
+    import_promises56 = __toESM(require_promises2(), 1);
+    init_errors();
+    canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
+  }
+});
+
+// src/cli/run.ts
+var run_exports2 = {};
+__export(run_exports2, {
+  runCommand: () => runCommand2
+});
+function workersOf({ parallel, workers: workers2 }) {
+  return parallel === false ? void 0 : workers2 ?? (parallel ? "auto" : void 0);
+}
+async function writeCopies({ workspace, htmlReport, textReport }, results, log) {
+  const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
+  const page = async () => (await Promise.resolve().then(() => (init_report_page(), report_page_exports))).renderReport(results);
+  const copies = /* @__PURE__ */ new Map();
+  if (htmlReport) copies.set(resolve(workspace, htmlReport), page);
+  if (textReport) copies.set(resolve(workspace, textReport), () => log.join(""));
+  await writeReports2(copies);
+}
+async function run(files2, flags2) {
+  const options3 = optionsFrom(files2, { ...flags2, workers: workersOf(flags2) });
+  if (options3.updateBaseline && !flags2.yes) await confirmBaselineUpdate();
+  const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { consoleReporter: consoleReporter2, streamReporter: streamReporter2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_run3(), run_exports)),
+    Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
+    Promise.resolve().then(() => (init_console(), console_exports))
+  ]);
+  const verbose = Boolean(flags2.verbose || flags2.debug);
+  const reporter = streamReporter2(logStream(flags2), verbose);
+  const log = [];
+  const copier = options3.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
+  const stop = () => {
+    reporter.stop();
+    copier?.stop();
+  };
+  const reporters = copier ? [reporter, copier] : [reporter];
+  const { signal: signal2, onLoaded } = interruptHooks2();
+  signal2.addEventListener("abort", stop);
+  const results = await runSuite3(options3, {
+    reporters,
+    onOutput: reporter.onOutput,
+    signal: signal2,
+    onLoaded,
+    ownsProcess: true
+  }).finally(stop);
+  await conclude(results, flags2);
+  await writeCopies(options3, results, log);
+}
+function runCommand2() {
+  const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
+  const command = newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("--no-parallel", "run one case at a time, whatever --workers says").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").action(annotatingErrors(run));
+  return withSymtestFlags(command);
+}
+var init_run5 = __esm({
+  "src/cli/run.ts"() {
+    "use strict";
+    init_node_path();
+    init_confirm();
+    init_flags();
+    init_option_kinds();
+    init_reporting();
+    init_symtest();
   }
 });
 
@@ -49283,8 +49929,8 @@ async function copyFile2(source, way, entry3, to2) {
     throw new Error(`${way} was left out. A zip's README.txt says why: see max-archive-mb and archive-include`);
   const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
   if (file.size !== entry3.bytes) throw altered;
-  const hash = (0, import_node_crypto19.createHash)("sha256");
-  await pipeline2(
+  const hash = (0, import_node_crypto20.createHash)("sha256");
+  await (0, import_promises58.pipeline)(
     file.read(),
     async function* (chunks) {
       for await (const chunk2 of chunks) {
@@ -49306,15 +49952,15 @@ async function stage(source, { folder = "", result, entries }, into) {
   for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
   return join(into, result);
 }
-var import_node_crypto19;
+var import_node_crypto20, import_promises58;
 var init_stage = __esm({
   "src/engine/accept/stage.ts"() {
     "use strict";
-    import_node_crypto19 = __toESM(require_node_crypto(), 1);
+    import_node_crypto20 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
-    init_promises3();
+    import_promises58 = __toESM(require_promises(), 1);
   }
 });
 
@@ -49444,15 +50090,15 @@ var init_baselines2 = __esm({
 // src/engine/author/replace.ts
 function valuesIn(text7, isJson) {
   const values2 = /* @__PURE__ */ new Map();
-  const document = (0, import_yaml2.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
-  (0, import_yaml2.visit)(document, (key, node2, path) => {
+  const document = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
+  (0, import_yaml3.visit)(document, (key, node2, path) => {
     const pair = path.at(-1);
-    if (key !== "value" || !((0, import_yaml2.isScalar)(node2) || (0, import_yaml2.isCollection)(node2)) || !node2.range || !(0, import_yaml2.isPair)(pair)) return;
+    if (key !== "value" || !((0, import_yaml3.isScalar)(node2) || (0, import_yaml3.isCollection)(node2)) || !node2.range || !(0, import_yaml3.isPair)(pair)) return;
     const [start2, end2] = node2.range;
-    const keyStart = (0, import_yaml2.isScalar)(pair.key) && pair.key.range?.[0] || 0;
+    const keyStart = (0, import_yaml3.isScalar)(pair.key) && pair.key.range?.[0] || 0;
     values2.set(start2, {
-      ...{ start: start2, end: end2, style: (0, import_yaml2.isScalar)(node2) ? node2.type : void 0 },
-      isInBrackets: path.some((parent) => (0, import_yaml2.isCollection)(parent) && parent.flow),
+      ...{ start: start2, end: end2, style: (0, import_yaml3.isScalar)(node2) ? node2.type : void 0 },
+      isInBrackets: path.some((parent) => (0, import_yaml3.isCollection)(parent) && parent.flow),
       keyColumn: keyStart - text7.lastIndexOf("\n", keyStart) - 1
     });
   });
@@ -49514,11 +50160,11 @@ function replaceValues(source, file, all, onlyAscii) {
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
-var import_yaml2, UNSEEN3, PLAIN2, fitsBlock;
+var import_yaml3, UNSEEN3, PLAIN2, fitsBlock;
 var init_replace2 = __esm({
   "src/engine/author/replace.ts"() {
     "use strict";
-    import_yaml2 = __toESM(require_yaml(), 1);
+    import_yaml3 = __toESM(require_yaml(), 1);
     init_errors();
     init_tree6();
     init_parse4();
@@ -49526,39 +50172,6 @@ var init_replace2 = __esm({
     UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
     PLAIN2 = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
     fitsBlock = (text7) => text7.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text7);
-  }
-});
-
-// src/engine/author/save.ts
-async function encodeLike(old, text7) {
-  const { encoding, markBytes } = detectEncoding(old);
-  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text7, encoding)]);
-  return await decodeText(bytes) === text7 ? bytes : void 0;
-}
-async function saveLike(old, text7, path) {
-  const bytes = await encodeLike(old, text7);
-  if (!bytes) {
-    const message2 = `the new text cannot be written in ${detectEncoding(old).encoding}. Save the file as UTF-8`;
-    throw new InputError([{ file: displayPath(path), message: message2 }]);
-  }
-  const mode = statOf(path)?.mode;
-  await replaceAtomically(path, async (temporary) => {
-    await writeFile(temporary, bytes);
-    if (mode !== void 0) await chmod(temporary, mode);
-  });
-}
-var canHold;
-var init_save = __esm({
-  "src/engine/author/save.ts"() {
-    "use strict";
-    init_promises();
-    init_errors();
-    init_atomic();
-    init_encoding();
-    init_paths();
-    init_recode();
-    init_stat();
-    canHold = async (old, text7) => await encodeLike(old, text7) !== void 0;
   }
 });
 
@@ -49893,6 +50506,10 @@ var init_accept = __esm({
 });
 
 // src/cli/accept.ts
+var accept_exports2 = {};
+__export(accept_exports2, {
+  acceptCommand: () => acceptCommand2
+});
 async function accept(paths, flags2) {
   const options3 = optionsFrom(["."], flags2);
   const [{ acceptResults: acceptResults2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
@@ -49940,359 +50557,157 @@ var init_accept2 = __esm({
   }
 });
 
-// src/engine/author/starter.ts
-async function writeStarter(folder) {
-  const files2 = {
-    [STARTER_FILE]: CASES,
-    [`tests/${SCHEMA}`]: await readFile(bundleFile(SCHEMA), "utf8"),
-    ".github/workflows/cli-test.yml": WORKFLOW
+// src/cli/validate.ts
+var validate_exports = {};
+__export(validate_exports, {
+  validateCommand: () => validateCommand
+});
+function reportOf2({ cases, warnings }, errors) {
+  const files2 = [...new Set(cases.flatMap(({ root, place: place2 }) => [root.path, resolve(place2.file)]))];
+  return {
+    valid: errors.length === 0,
+    errors: errors.map(describeProblem),
+    warnings: warnings.map(describeProblem),
+    summary: { files: files2.length, cases: cases.length, files_loaded: files2 }
   };
-  const outcomes = [];
-  for (const [name, content] of Object.entries(files2)) {
-    const isNew = await writeNew(join(folder, name), content).catch((error3) => {
-      throw new InputError(`cannot write ${name}: ${messageOf(error3)}`);
-    });
-    outcomes.push({ name, isNew });
-  }
-  return outcomes;
 }
-var STARTER_FILE, SCHEMA, CASES, WORKFLOW;
-var init_starter = __esm({
-  "src/engine/author/starter.ts"() {
-    "use strict";
-    init_promises();
-    init_node_path();
-    init_bundle_file();
-    init_errors();
-    init_atomic();
-    STARTER_FILE = "tests/cases.yaml";
-    SCHEMA = "case-file.schema.json";
-    CASES = String.raw`# yaml-language-server: $schema=./${SCHEMA}
-#
-# Run these:   cli-test run ${STARTER_FILE}
-# Add a case:  cli-test add "its name" -- your-program --its-arguments
-
-defaults:
-  # Each case runs in {output_dir}: an empty folder outside your repository. It has a home of its own too.
-  # Name your project's files as ./path or {workspace}/path, or bring them in with "copy".
-  isolate: true
-
-test_cases:
-  - name: prints its version
-    command: node --version
-    expected:
-      return_code: 0
-      stdout: { matches: '^v\d+\.\d+' }
-
-  - name: refuses an unknown option
-    command: node --no-such-option
-    expected:
-      return_code: "!=0"
-      stderr: { contains: bad option }
-
-  # If the case fails, its {output_dir} is kept and zipped.
-  - name: writes a file
-    command: node -
-    stdin: require("fs").writeFileSync("answer.txt", "total 42")
-    expected:
-      return_code: 0
-      files:
-        - { path: "{output_dir}/answer.txt", contains: total 42 }
-`;
-    WORKFLOW = `name: Command-line tests
-
-on: [push, pull_request]
-
-permissions:
-  contents: read
-
-jobs:
-  cli-test:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-      # Build or install the program under test here.
-      - uses: org/cli-test-action@v1
-        with:
-          cases: ${STARTER_FILE}
-          # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
-          report-format: page
-`;
-  }
-});
-
-// src/engine/author/append.ts
-var append_exports = {};
-__export(append_exports, {
-  appendCase: () => appendCase,
-  describeCase: () => describeCase
-});
-function splice(text7, from, to2, insert) {
-  return text7.slice(0, from) + insert + text7.slice(to2);
-}
-function describeCase(entry3, margin) {
-  const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
-  const yaml = (0, import_yaml3.stringify)([entry3], {
-    lineWidth: 0,
-    blockQuote: isFragile ? false : "literal",
-    doubleQuotedAsJSON: true
+async function validate2(files2, flags2) {
+  const { loadSuite: loadSuite3 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const isJson = flags2.outputFormat === "json";
+  const suite = await loadSuite3(optionsFrom(files2, flags2)).catch((error3) => {
+    if (isJson && error3 instanceof InputError) printJson(reportOf2({ cases: [], warnings: [] }, error3.problems));
+    throw error3;
   });
-  return indent(yaml, " ".repeat(margin));
-}
-function intoBlock(text7, list3, entry3) {
-  const [start2, end2] = list3.range;
-  const margin = start2 - text7.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text7.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text7.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text7.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text7, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
-}
-function intoEmpty(text7, { range: [start2, end2] }, entry3) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text7.slice(end2)) ?? [];
-  return splice(
-    text7,
-    text7.slice(0, start2).trimEnd().length,
-    end2 + rest.length,
-    `${rest.trimEnd()}
-${describeCase(entry3, 2)}`
-  );
-}
-function intoBrackets(text7, list3, entry3) {
-  const last = list3.items.at(-1);
-  const at = last ? last.range[1] : list3.range[0] + 1;
-  return splice(text7, at, at, `${last ? "," : ""}
-${indent(JSON.stringify(entry3, null, 2), "    ")}`);
-}
-function appendCase(source, file, entry3) {
-  const isJson = isJsonFile(file);
-  const text7 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
-    "test_cases",
-    true
-  );
-  if (!(0, import_yaml3.isSeq)(list3) || !list3.range)
-    throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
-  const parsed = list3;
-  const eol = text7.includes("\r\n") ? "\r\n" : "\n";
-  const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text7.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text7, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text7, parsed, entry3);
-  return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
-}
-var import_yaml3;
-var init_append = __esm({
-  "src/engine/author/append.ts"() {
-    "use strict";
-    import_yaml3 = __toESM(require_yaml(), 1);
-    init_errors();
-    init_parse4();
-    init_parse_yaml();
-    init_format();
-  }
-});
-
-// src/engine/author/observed.ts
-async function checksOnLog(path, generalise2) {
-  const text7 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text7.split("\n");
-  if (isPlain3(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text7.replace(/\n$/, "") : text7) };
-  }
-  const filled = lines2.filter((line) => line.trim() !== "");
-  const ends = [filled[0], filled.at(-1)].flatMap(
-    (line) => line && isPlain3(line) && line.length <= LINE_CHARS && !line.includes(ELLIPSIS) ? generalise2(line) : []
-  );
-  return ends.length > 0 ? { contains: [...new Set(ends)] } : void 0;
-}
-async function checksOnFile(path, generalise2) {
-  return isPlain3(await excerptOf([{ path }])) ? checksOnLog(path, generalise2) : void 0;
-}
-var WHOLE_LINES, WHOLE_CHARS, LINE_CHARS, isPlain3;
-var init_observed = __esm({
-  "src/engine/author/observed.ts"() {
-    "use strict";
-    init_excerpt();
-    init_format();
-    WHOLE_LINES = 30;
-    WHOLE_CHARS = 2e3;
-    LINE_CHARS = 200;
-    isPlain3 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
-  }
-});
-
-// src/engine/author/written-files.ts
-async function* filesIn(root) {
-  const folders2 = statOf(root)?.isDirectory() ? [""] : [];
-  for (const folder of folders2) {
-    const entries = await readdir(join(root, folder), { withFileTypes: true });
-    for (const entry3 of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
-      if (entry3.isFile()) yield folder + entry3.name;
-      else if (entry3.isDirectory() && !entry3.name.startsWith(".")) folders2.push(`${folder}${entry3.name}/`);
-    }
-  }
-}
-async function checksOnWritten(outcome3, without) {
-  const files2 = [];
-  for await (const name of filesIn(outcome3.folder)) {
-    const checks2 = await checksIn(outcome3, name);
-    const wasThere = without && statOf(join(without.folder, name))?.isFile();
-    if (wasThere && isDeepStrictEqual(checks2, await checksIn(without, name))) continue;
-    files2.push({ path: `{output_dir}/${outcome3.generalise(name)}`, ...checks2 });
-    if (files2.length === MOST_FILES) break;
-  }
-  return files2;
-}
-var MOST_FILES, checksIn;
-var init_written_files = __esm({
-  "src/engine/author/written-files.ts"() {
-    "use strict";
-    init_promises();
-    init_node_path();
-    init_node_util();
-    init_stat();
-    init_observed();
-    MOST_FILES = 20;
-    checksIn = ({ folder, generalise: generalise2 }, name) => checksOnFile(join(folder, name), generalise2);
-  }
-});
-
-// src/engine/author/add.ts
-var add_exports = {};
-__export(add_exports, {
-  addCase: () => addCase
-});
-function commandKeys(words) {
-  const line = words.join(" ");
-  const isPlain4 = words.every((word) => /^[\w./:=,@+{}-]+$/.test(word));
-  const [program3 = "", ...args] = words;
-  if (isPlain4) return { command: line };
-  if (splitCommand(program3)[0] === program3) return { command: program3, args };
-  return { command: process.platform === "win32" ? `"${program3}"` : quoteCommand([program3]), args };
-}
-async function observe({ name, words, options: given, signal: signal2 }, path, source) {
-  const trial = join(dirname(path), `.${(0, import_node_crypto20.randomBytes)(6).toString("hex")}.${basename(path)}`);
-  const outputDir = await realpath(await mkdtemp(join(tmpdir(), "cli-test-add-")));
-  const id2 = (0, import_node_crypto20.randomBytes)(6).toString("hex");
-  try {
-    const probe = (probeName, command) => ({
-      name: probeName,
-      ...commandKeys(command),
-      inspect: "to be added",
-      retry_count: 0,
-      expected: { return_code: ">=0" }
-    });
-    const idle3 = `${id2}-idle`;
-    const withIdle = appendCase(source, displayPath(path), probe(idle3, [process.execPath, "--version"]));
-    await writeFile(trial, appendCase(withIdle, displayPath(path), probe(id2, words)));
-    const options3 = parseOptions({ ...given, cases: [trial], names: [id2], outputDir, maxArchives: 0 });
-    const loaded = (await loadSuite(options3)).cases.find((testCase2) => testCase2.name === id2);
-    const recordsFiles = !(loaded && mapAt(loaded.tree, "expected").entries.has("files"));
-    const isPrepared = recordsFiles && PREPARING_KEYS.some((key) => loaded?.tree.entries.has(key));
-    const { details } = await runSuite({ ...options3, names: isPrepared ? [idle3, id2] : [id2] }, { signal: signal2 });
-    const [result, idleResult] = [id2, idle3].map((each) => details.find((detail) => detail.name === each));
-    if (result?.status !== "inspect") throw new InputError(`"${name}" was not added: ${result?.message}`);
-    const known = loaded ? new Scope(loaded.variables).names() : [];
-    const outcomeOf2 = (finished) => {
-      const attempt = join(outputDir, finished.folder ?? "", attemptFolder(1));
-      const folder = join(attempt, "output");
-      const paths = /* @__PURE__ */ new Map([
-        ["output_dir", finished.attempts[0]?.output_dir ?? folder],
-        ["workspace", realpathSync(given.workspace)]
-      ]);
-      return { attempt, folder, generalise: (text7) => generalise(text7, known, (key) => paths.get(key)) };
-    };
-    const outcome3 = outcomeOf2(result);
-    const [stdout, stderr] = await Promise.all(
-      ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(outcome3.attempt, log), outcome3.generalise))
+  reportProblems("warning", suite.warnings, flags2);
+  const report = reportOf2(suite, []);
+  if (isJson) printJson(report);
+  else
+    process.stdout.write(
+      `Valid: ${plural(report.summary.cases, "case")} in ${plural(report.summary.files, "file")}.
+`
     );
-    const saidSomething = (await stat(join(outcome3.attempt, "stderr.log"))).size > 0;
-    const files2 = recordsFiles ? await checksOnWritten(outcome3, idleResult && outcomeOf2(idleResult)) : [];
-    return {
-      return_code: result.return_code,
-      ...stdout && { stdout },
-      ...stderr && saidSomething && { stderr },
-      ...files2.length > 0 && { files: files2 }
-    };
-  } finally {
-    await rm(trial, { force: true });
-    await removeTree(outputDir);
-  }
 }
-async function addCase(addition) {
-  const { name, words, file, options: options3 } = addition;
-  const named5 = resolve(options3.workspace, file);
-  const exists = existsSync(named5);
-  const path = exists ? await realpath(named5) : named5;
-  const bytes = exists ? await readFile(path) : Buffer.alloc(0);
-  const source = await decodeText(bytes);
-  if (source.trim() !== "") {
-    const { cases } = await loadSuite(parseOptions({ ...options3, cases: [path], allowEmpty: true }));
-    const twin = cases.find((testCase2) => testCase2.name === name);
-    if (twin)
-      throw new InputError([
-        { ...twin.place, message: `there is a case named "${name}" already. Choose another name` }
-      ]);
-  }
-  await mkdir(dirname(path), { recursive: true });
-  const entry3 = { name, ...commandKeys(words), expected: await observe(addition, path, source) };
-  await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
-  return entry3;
+function validateCommand() {
+  return newCommand("validate", "Checks case files without running them.", "cli-test validate 'tests/**/*.yaml'").argument(...CASE_FILES).addOption(outputFormat("json")).addOption(annotationsOption()).action(annotatingErrors(validate2));
 }
-var import_node_crypto20, PREPARING_KEYS;
-var init_add = __esm({
-  "src/engine/author/add.ts"() {
+var init_validate2 = __esm({
+  "src/cli/validate.ts"() {
     "use strict";
-    import_node_crypto20 = __toESM(require_node_crypto(), 1);
-    init_node_fs();
-    init_promises();
-    init_node_os();
     init_node_path();
     init_errors();
-    init_paths();
-    init_recode();
-    init_layout();
-    init_remove();
-    init_words4();
-    init_tree6();
-    init_load();
-    init_variables2();
-    init_options();
-    init_run3();
-    init_append();
-    init_observed();
-    init_save();
-    init_written_files();
-    PREPARING_KEYS = ["create", "copy", "before", "after"];
+    init_format();
+    init_flags();
+    init_option_kinds();
+    init_program();
+    init_reporting();
   }
 });
 
-// src/cli/add.ts
-async function add2(name, words, flags2) {
-  const file = String(flags2.file);
-  const { workspace, variables: variables2 } = optionsFrom([file], flags2);
-  const [{ addCase: addCase2 }, { describeCase: describeCase2 }, { interruptSignal: interruptSignal2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_add(), add_exports)),
-    Promise.resolve().then(() => (init_append(), append_exports)),
-    Promise.resolve().then(() => (init_interrupt(), interrupt_exports))
+// src/cli/list.ts
+var list_exports = {};
+__export(list_exports, {
+  listCommand: () => listCommand
+});
+function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip3) {
+  const { description, resources = {} } = spec.value;
+  const { file, line } = place2;
+  return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip3 ?? null };
+}
+function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip3 }) {
+  const uses = Object.entries(resources.uses ?? {}).map(([pool2, count4]) => `${count4} ${pool2}`);
+  const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip3 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
+  const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text7.replaceAll("\n", " "))}
+`;
+}
+async function list2(files2, flags2) {
+  const options3 = optionsFrom(files2, flags2);
+  const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_choose(), choose_exports)),
+    Promise.resolve().then(() => (init_case(), case_exports)),
+    Promise.resolve().then(() => (init_mask(), mask_exports))
   ]);
-  const entry3 = await addCase2({ name, words, file, options: { workspace, variables: variables2 }, signal: interruptSignal2() });
-  const advice = "It expects what the command did just now. Loosen any check on what varies, such as a time or a version.";
-  process.stdout.write(safeForLog(`Added to ${file}:
-
-${describeCase2(entry3, 2)}
-${advice}
-`));
+  const { cases, warnings } = await chooseCases2(options3, new Masker2([]));
+  printProblems("warning", warnings);
+  const entries = cases.map((testCase2) => entryOf2(testCase2, skipReason2(testCase2)));
+  if (flags2.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
+  process.stdout.write(entries.map(describeEntry).join(""));
+  process.stderr.write(`${plural(entries.length, "case")}
+`);
 }
-function addCommand() {
-  const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
-  return newCommand("add", "Runs a command, and appends a case that expects what it did.", example).usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after --").option("-f, --file <file>", "the case file to add to", STARTER_FILE).action(add2);
+function listCommand() {
+  return newCommand("list", "Shows the cases that run would take, and runs nothing.", "cli-test list tests --tag smoke").argument(...CASE_FILES).addOption(outputFormat("json")).action(list2);
 }
-var init_add2 = __esm({
-  "src/cli/add.ts"() {
+var init_list = __esm({
+  "src/cli/list.ts"() {
     "use strict";
-    init_starter();
     init_log_text();
+    init_format();
     init_flags();
+    init_option_kinds();
+    init_program();
+  }
+});
+
+// src/cli/plan.ts
+var plan_exports3 = {};
+__export(plan_exports3, {
+  planCommand: () => planCommand
+});
+async function plan(files2, flags2) {
+  const options3 = optionsFrom(files2, flags2);
+  const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
+  const { plan: plan2, timingsHash } = await planShards2(options3);
+  const warnings = timingsHash !== void 0 && options3.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
+  printProblems("warning", warnings);
+  if (flags2.outputFormat === "json") printJson({ ...plan2, warnings });
+  else process.stdout.write(`${describePlan2(plan2)}
+matrix: ${JSON.stringify(plan2.matrix)}
+`);
+}
+function planCommand() {
+  const example = "cli-test plan tests --shards 4 --history-dir .history --timings timings.json";
+  return newCommand("plan", "Splits cases into shards, one for each machine.", example).argument(...CASE_FILES).addOption(outputFormat("json")).action(plan);
+}
+var UNSAVED;
+var init_plan3 = __esm({
+  "src/cli/plan.ts"() {
+    "use strict";
+    init_flags();
+    init_option_kinds();
+    init_program();
+    UNSAVED = { message: "the shards cannot run without the timings of this plan. Save them with --timings FILE" };
+  }
+});
+
+// src/cli/merge.ts
+var merge_exports3 = {};
+__export(merge_exports3, {
+  mergeCommand: () => mergeCommand
+});
+async function merge2(paths, flags2) {
+  const options3 = optionsFrom(paths, flags2);
+  const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_find(), find_exports)),
+    Promise.resolve().then(() => (init_merge2(), merge_exports)),
+    Promise.resolve().then(() => (init_console(), console_exports))
+  ]);
+  const outputDir = resolve(options3.workspace, options3.outputDir);
+  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options3);
+  await streamReporter2(logStream(flags2)).onEvent({ type: "run-finished", results, outputDir });
+  await conclude(results, flags2);
+}
+function mergeCommand() {
+  const description = "Merges the shards' results into one verdict, one set of reports and one history.";
+  return newCommand("merge", description, "cli-test merge shard-1 shard-2 --junit-xml junit.xml").argument("<results...>", "results files, or folders to search for them").addOption(outputFormat("json", "html")).addOption(annotationsOption()).action(annotatingErrors(merge2));
+}
+var init_merge4 = __esm({
+  "src/cli/merge.ts"() {
+    "use strict";
+    init_node_path();
+    init_flags();
+    init_option_kinds();
+    init_reporting();
   }
 });
 
@@ -50357,6 +50772,10 @@ var init_clean = __esm({
 });
 
 // src/cli/clean.ts
+var clean_exports2 = {};
+__export(clean_exports2, {
+  cleanCommand: () => cleanCommand
+});
 async function clean2({ workspace = ".", outputDir = DEFAULT_OUTPUT_DIR }) {
   const { cleanOutputFolder: cleanOutputFolder2 } = await Promise.resolve().then(() => (init_clean(), clean_exports));
   const folder = resolve(workspace, outputDir);
@@ -50494,6 +50913,10 @@ var init_compare_flags = __esm({
 });
 
 // src/cli/compare.ts
+var compare_exports13 = {};
+__export(compare_exports13, {
+  compareCommand: () => compareCommand
+});
 function describeRange({ start_line, end_line, start_column, end_column }) {
   const span = (unit, start2, end2) => start2 === void 0 && end2 === void 0 ? [] : [`${unit} ${start2 ?? 1}-${end2 ?? "end"}`];
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
@@ -50580,404 +51003,47 @@ var init_compare14 = __esm({
   }
 });
 
-// src/cli/init.ts
-async function init({ workspace = "." }) {
-  for (const { name, isNew } of await writeStarter(workspace)) {
-    process.stdout.write(isNew ? `Wrote ${name}
-` : `Kept ${name}, which was there already
-`);
-  }
-  process.stdout.write(
-    `
-Next:
-  cli-test run ${STARTER_FILE}
-  cli-test add "its name" -- your-program --its-arguments
-`
-  );
-}
-function initCommand() {
-  const example = `cli-test init && cli-test run ${STARTER_FILE}`;
-  return newCommand("init", "Writes a starter suite and a workflow. Overwrites nothing.", example).action(init);
-}
-var init_init = __esm({
-  "src/cli/init.ts"() {
-    "use strict";
-    init_starter();
-    init_flags();
-  }
-});
-
-// src/cli/list.ts
-function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencies }, skip3) {
-  const { description, resources = {} } = spec.value;
-  const { file, line } = place2;
-  return { id: id2, name, description, file, line, tags: tags2, resources, depends_on: dependencies, skip: skip3 ?? null };
-}
-function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip3 }) {
-  const uses = Object.entries(resources.uses ?? {}).map(([pool2, count4]) => `${count4} ${pool2}`);
-  const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip3 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
-  const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text7.replaceAll("\n", " "))}
-`;
-}
-async function list2(files2, flags2) {
-  const options3 = optionsFrom(files2, flags2);
-  const [{ chooseCases: chooseCases2 }, { skipReason: skipReason2 }, { Masker: Masker2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_choose(), choose_exports)),
-    Promise.resolve().then(() => (init_case(), case_exports)),
-    Promise.resolve().then(() => (init_mask(), mask_exports))
-  ]);
-  const { cases, warnings } = await chooseCases2(options3, new Masker2([]));
-  printProblems("warning", warnings);
-  const entries = cases.map((testCase2) => entryOf2(testCase2, skipReason2(testCase2)));
-  if (flags2.outputFormat === "json") return printJson({ total: entries.length, cases: entries });
-  process.stdout.write(entries.map(describeEntry).join(""));
-  process.stderr.write(`${plural(entries.length, "case")}
-`);
-}
-function listCommand() {
-  return newCommand("list", "Shows the cases that run would take, and runs nothing.", "cli-test list tests --tag smoke").argument(...CASE_FILES).addOption(outputFormat("json")).action(list2);
-}
-var init_list = __esm({
-  "src/cli/list.ts"() {
-    "use strict";
-    init_log_text();
-    init_format();
-    init_flags();
-    init_option_kinds();
-    init_program();
-  }
-});
-
-// src/report/annotation-lines.ts
-function gccLines(annotations) {
-  return SEVERITIES.flatMap(
-    (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
-      const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text7 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text7}`);
-      return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
-    })
-  );
-}
-function escaped3(text7, special) {
-  return text7.replace(special, (char) => encodeURIComponent(char));
-}
-function githubLines(annotations) {
-  return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
-    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped3(printable(String(value2)), /[%\n:,]/g)}`);
-    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped3(message2, /[%\n]/g)}`;
-  });
-}
-var init_annotation_lines = __esm({
-  "src/report/annotation-lines.ts"() {
-    "use strict";
-    init_limits();
-    init_format();
-    init_printable();
-    init_annotations();
-    init_log_text();
-  }
-});
-
-// src/cli/reporting.ts
-function annotationsOption() {
-  return new Option("--annotations <style>", "also mark failures for GitHub, or as file:line: error: for editors").choices(["github", "gcc", "none"]).default("none");
-}
-async function discardReportsOf(program3, command) {
-  if (!["run", "merge"].includes(command.name())) return;
-  const lenient = new Command();
-  for (const { flags: flags2 } of command.options) lenient.option(flags2);
-  const { operands, unknown: unknown3 } = lenient.parseOptions([...program3.args.slice(1), ""]);
-  if (unknown3.includes("--help") || unknown3.includes("-h")) return;
-  const { discardEarlierReports: discardEarlierReports2 } = await Promise.resolve().then(() => (init_discard(), discard_exports));
-  await discardEarlierReports2(
-    lenient.opts(),
-    command.name() === "merge" ? [...operands, ...unknown3].filter(Boolean) : []
-  );
-}
-function logStream(flags2) {
-  return flags2.outputFormat === "text" ? process.stdout : process.stderr;
-}
-function printAnnotations(annotations, flags2, stream) {
-  const lines2 = flags2.annotations === "gcc" ? gccLines(annotations) : githubLines(annotations);
-  for (const line of lines2) stream.write(`${line}
-`);
-}
-function reportProblems(severity2, problems2, flags2) {
-  if (flags2.annotations !== "gcc") printProblems(severity2, problems2);
-  if (flags2.annotations !== "none") printAnnotations({ [severity2]: problems2 }, flags2, process.stderr);
-}
-function annotatingErrors(action) {
-  return (files2, flags2) => action(files2, flags2).catch((error3) => {
-    if (!(error3 instanceof InputError)) throw error3;
-    reportProblems("error", error3.problems, flags2);
-    process.exitCode = EXIT.unusable;
-  });
-}
-async function conclude(results, flags2) {
-  if (flags2.outputFormat === "json") printJson(results);
-  if (flags2.outputFormat === "html") {
-    const { renderReport: renderReport2 } = await Promise.resolve().then(() => (init_report_page(), report_page_exports));
-    process.stdout.write(await renderReport2(results));
-  }
-  if (flags2.annotations !== "none") printAnnotations(annotationsOf(results), flags2, logStream(flags2));
-  if (typeof flags2.csv === "string") {
-    const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
-    await writeReports2([[flags2.csv, () => renderCsv(results)]]);
-  }
-  process.exitCode = results.conclusion === "success" ? EXIT.passed : EXIT.failed;
-}
-var init_reporting = __esm({
-  "src/cli/reporting.ts"() {
-    "use strict";
-    init_esm();
-    init_errors();
-    init_annotation_lines();
-    init_annotations();
-    init_csv();
-    init_program();
-  }
-});
-
-// src/cli/merge.ts
-async function merge2(paths, flags2) {
-  const options3 = optionsFrom(paths, flags2);
-  const [{ readShardRuns: readShardRuns2 }, { mergeShards: mergeShards2 }, { streamReporter: streamReporter2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_find(), find_exports)),
-    Promise.resolve().then(() => (init_merge2(), merge_exports)),
-    Promise.resolve().then(() => (init_console(), console_exports))
-  ]);
-  const outputDir = resolve(options3.workspace, options3.outputDir);
-  const results = await mergeShards2(await readShardRuns2(paths, outputDir), options3);
-  await streamReporter2(logStream(flags2)).onEvent({ type: "run-finished", results, outputDir });
-  await conclude(results, flags2);
-}
-function mergeCommand() {
-  const description = "Merges the shards' results into one verdict, one set of reports and one history.";
-  return newCommand("merge", description, "cli-test merge shard-1 shard-2 --junit-xml junit.xml").argument("<results...>", "results files, or folders to search for them").addOption(outputFormat("json", "html")).addOption(annotationsOption()).action(annotatingErrors(merge2));
-}
-var init_merge4 = __esm({
-  "src/cli/merge.ts"() {
-    "use strict";
-    init_node_path();
-    init_flags();
-    init_option_kinds();
-    init_reporting();
-  }
-});
-
-// src/cli/plan.ts
-async function plan(files2, flags2) {
-  const options3 = optionsFrom(files2, flags2);
-  const { planShards: planShards2, describePlan: describePlan2 } = await Promise.resolve().then(() => (init_plan(), plan_exports));
-  const { plan: plan2, timingsHash } = await planShards2(options3);
-  const warnings = timingsHash !== void 0 && options3.timings === void 0 ? [...plan2.warnings, UNSAVED] : plan2.warnings;
-  printProblems("warning", warnings);
-  if (flags2.outputFormat === "json") printJson({ ...plan2, warnings });
-  else process.stdout.write(`${describePlan2(plan2)}
-matrix: ${JSON.stringify(plan2.matrix)}
-`);
-}
-function planCommand() {
-  const example = "cli-test plan tests --shards 4 --history-dir .history --timings timings.json";
-  return newCommand("plan", "Splits cases into shards, one for each machine.", example).argument(...CASE_FILES).addOption(outputFormat("json")).action(plan);
-}
-var UNSAVED;
-var init_plan3 = __esm({
-  "src/cli/plan.ts"() {
-    "use strict";
-    init_flags();
-    init_option_kinds();
-    init_program();
-    UNSAVED = { message: "the shards cannot run without the timings of this plan. Save them with --timings FILE" };
-  }
-});
-
-// src/cli/symtest.ts
-function refuse2(word, instead) {
-  throw new InputError(`cli-test leaves out symtest's \`${word}\`. ${instead}`);
-}
-function withSymtestFlags(run2) {
-  run2.addOption(new Option("--execution-mode <mode>").choices(["thread", "process"]).hideHelp());
-  for (const flag3 of NEEDLESS) run2.addOption(new Option(flag3).hideHelp());
-  for (const [flag3, instead] of Object.entries(FLAGS_LEFT_OUT)) {
-    const option3 = new Option(flag3).hideHelp();
-    run2.addOption(option3).on(`option:${option3.name()}`, () => refuse2(option3.long, instead));
-  }
-  return run2;
-}
-function withSymtestCommands(program3) {
-  for (const [name, instead] of Object.entries(COMMANDS_LEFT_OUT)) {
-    const command = new Command(name).helpOption(false).allowUnknownOption().allowExcessArguments();
-    program3.addCommand(
-      command.action(() => refuse2(name, instead)),
-      { hidden: true }
-    );
-  }
-  return program3;
-}
-var NEEDLESS, FLAGS_LEFT_OUT, COMMANDS_LEFT_OUT;
-var init_symtest = __esm({
-  "src/cli/symtest.ts"() {
-    "use strict";
-    init_esm();
-    init_errors();
-    NEEDLESS = [
-      "--with-deps",
-      "--no-with-deps",
-      "--error-analysis",
-      "--no-error-analysis",
-      "--no-error-analysis-all",
-      "--no-config"
-    ];
-    FLAGS_LEFT_OUT = {
-      "--resume": "Split the steps into cases with `depends_on`, or run the failed cases again with --last-failed",
-      "--plugin-dir <folder>": "Python plugins are not loaded. Call the code from `type: script`, or write a comparer in JavaScript under `setup.plugins`",
-      "--defaults <file>": "Give its settings as flags, or as inputs of the action"
-    };
-    COMMANDS_LEFT_OUT = {
-      tui: "Show cases with `cli-test list`, and write one with `cli-test add`",
-      find: "Use `cli-test list` with --filter or --tag",
-      migrate: "It is not needed: the flat and the grouped form are both read",
-      schema: "The JSON Schema is dist/case-file.schema.json, and `cli-test init` writes a copy"
-    };
-  }
-});
-
-// src/cli/run.ts
-function workersOf({ parallel, workers: workers2 }) {
-  return parallel === false ? void 0 : workers2 ?? (parallel ? "auto" : void 0);
-}
-async function writeCopies({ workspace, htmlReport, textReport }, results, log) {
-  const { writeReports: writeReports2 } = await Promise.resolve().then(() => (init_files2(), files_exports));
-  const page = async () => (await Promise.resolve().then(() => (init_report_page(), report_page_exports))).renderReport(results);
-  const copies = /* @__PURE__ */ new Map();
-  if (htmlReport) copies.set(resolve(workspace, htmlReport), page);
-  if (textReport) copies.set(resolve(workspace, textReport), () => log.join(""));
-  await writeReports2(copies);
-}
-async function run(files2, flags2) {
-  const options3 = optionsFrom(files2, { ...flags2, workers: workersOf(flags2) });
-  if (options3.updateBaseline && !flags2.yes) await confirmBaselineUpdate();
-  const [{ runSuite: runSuite3 }, { interruptHooks: interruptHooks2 }, { consoleReporter: consoleReporter2, streamReporter: streamReporter2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_run3(), run_exports)),
-    Promise.resolve().then(() => (init_interrupt(), interrupt_exports)),
-    Promise.resolve().then(() => (init_console(), console_exports))
-  ]);
-  const verbose = Boolean(flags2.verbose || flags2.debug);
-  const reporter = streamReporter2(logStream(flags2), verbose);
-  const log = [];
-  const copier = options3.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
-  const stop = () => {
-    reporter.stop();
-    copier?.stop();
-  };
-  const reporters = copier ? [reporter, copier] : [reporter];
-  const { signal: signal2, onLoaded } = interruptHooks2();
-  signal2.addEventListener("abort", stop);
-  const results = await runSuite3(options3, {
-    reporters,
-    onOutput: reporter.onOutput,
-    signal: signal2,
-    onLoaded,
-    ownsProcess: true
-  }).finally(stop);
-  await conclude(results, flags2);
-  await writeCopies(options3, results, log);
-}
-function runCommand2() {
-  const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
-  const command = newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("--no-parallel", "run one case at a time, whatever --workers says").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").action(annotatingErrors(run));
-  return withSymtestFlags(command);
-}
-var init_run5 = __esm({
-  "src/cli/run.ts"() {
-    "use strict";
-    init_node_path();
-    init_confirm();
-    init_flags();
-    init_option_kinds();
-    init_reporting();
-    init_symtest();
-  }
-});
-
-// src/cli/validate.ts
-function reportOf2({ cases, warnings }, errors) {
-  const files2 = [...new Set(cases.flatMap(({ root, place: place2 }) => [root.path, resolve(place2.file)]))];
-  return {
-    valid: errors.length === 0,
-    errors: errors.map(describeProblem),
-    warnings: warnings.map(describeProblem),
-    summary: { files: files2.length, cases: cases.length, files_loaded: files2 }
-  };
-}
-async function validate2(files2, flags2) {
-  const { loadSuite: loadSuite3 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const isJson = flags2.outputFormat === "json";
-  const suite = await loadSuite3(optionsFrom(files2, flags2)).catch((error3) => {
-    if (isJson && error3 instanceof InputError) printJson(reportOf2({ cases: [], warnings: [] }, error3.problems));
-    throw error3;
-  });
-  reportProblems("warning", suite.warnings, flags2);
-  const report = reportOf2(suite, []);
-  if (isJson) printJson(report);
-  else
-    process.stdout.write(
-      `Valid: ${plural(report.summary.cases, "case")} in ${plural(report.summary.files, "file")}.
-`
-    );
-}
-function validateCommand() {
-  return newCommand("validate", "Checks case files without running them.", "cli-test validate 'tests/**/*.yaml'").argument(...CASE_FILES).addOption(outputFormat("json")).addOption(annotationsOption()).action(annotatingErrors(validate2));
-}
-var init_validate2 = __esm({
-  "src/cli/validate.ts"() {
-    "use strict";
-    init_node_path();
-    init_errors();
-    init_format();
-    init_flags();
-    init_option_kinds();
-    init_program();
-    init_reporting();
-  }
-});
-
 // src/cli/main.ts
 var main_exports2 = {};
 __export(main_exports2, {
   main: () => main2
 });
+async function programFor(firstWord = "") {
+  const program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf);
+  const named5 = COMMANDS.get(firstWord);
+  for (const load2 of named5 ? [named5] : COMMANDS.values()) program2.addCommand(await load2());
+  return withSymtestCommands(program2);
+}
 async function main2(keepCode) {
-  program2.hook("postAction", (_2, command) => {
+  const args = withBareShuffleClosed(process.argv.slice(2));
+  const program2 = (await programFor(args[0])).hook("postAction", (_2, command) => {
     if (command.name() === "run" && process.exitCode !== EXIT.unusable) keepCode();
   });
-  await refusingExit(() => runProgram(withSymtestCommands(program2), withBareShuffleClosed(process.argv.slice(2))));
+  await refusingExit(() => runProgram(program2, args));
   process.stdout.write("", () => process.stderr.write("", () => process.exit()));
 }
-var program2;
+var COMMANDS;
 var init_main2 = __esm({
   "src/cli/main.ts"() {
     "use strict";
     init_esm();
     init_exit();
-    init_accept2();
-    init_add2();
-    init_clean2();
-    init_compare14();
     init_flags();
-    init_init();
-    init_list();
-    init_merge4();
-    init_plan3();
     init_program();
     init_reporting();
-    init_run5();
     init_symtest();
-    init_validate2();
-    program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf).addCommand(initCommand()).addCommand(addCommand()).addCommand(runCommand2()).addCommand(acceptCommand2()).addCommand(validateCommand()).addCommand(listCommand()).addCommand(planCommand()).addCommand(mergeCommand()).addCommand(cleanCommand()).addCommand(compareCommand("compare"));
+    COMMANDS = /* @__PURE__ */ new Map([
+      ["init", async () => (await Promise.resolve().then(() => (init_init(), init_exports))).initCommand()],
+      ["add", async () => (await Promise.resolve().then(() => (init_add2(), add_exports2))).addCommand()],
+      ["run", async () => (await Promise.resolve().then(() => (init_run5(), run_exports2))).runCommand()],
+      ["accept", async () => (await Promise.resolve().then(() => (init_accept2(), accept_exports2))).acceptCommand()],
+      ["validate", async () => (await Promise.resolve().then(() => (init_validate2(), validate_exports))).validateCommand()],
+      ["list", async () => (await Promise.resolve().then(() => (init_list(), list_exports))).listCommand()],
+      ["plan", async () => (await Promise.resolve().then(() => (init_plan3(), plan_exports3))).planCommand()],
+      ["merge", async () => (await Promise.resolve().then(() => (init_merge4(), merge_exports3))).mergeCommand()],
+      ["clean", async () => (await Promise.resolve().then(() => (init_clean2(), clean_exports2))).cleanCommand()],
+      ["compare", async () => (await Promise.resolve().then(() => (init_compare14(), compare_exports13))).compareCommand("compare")]
+    ]);
   }
 });
 

@@ -57,6 +57,7 @@ const DEFERRED = [
   'node:readline',
   'node:readline/promises',
   'node:stream/consumers',
+  'node:stream/promises',
   'node:v8',
   'node:worker_threads',
   'node:zlib',
@@ -78,6 +79,16 @@ const quietGlob: Plugin = {
     );
     bundler.onLoad({ filter: /^core$/, namespace: 'quiet' }, () => ({
       contents: 'export function debug() {}\nexport function info() {}\nexport function warning() {}',
+    }));
+  },
+};
+
+// We ask for no identity token, and the HTTP client that would fetch one is nine tenths of @actions/core.
+const noIdentityTokens: Plugin = {
+  name: 'no-identity-tokens',
+  setup(bundler) {
+    bundler.onLoad({ filter: /@actions[\\/]core[\\/]lib[\\/]oidc-utils\.js$/ }, () => ({
+      contents: 'export class OidcClient {}',
     }));
   },
 };
@@ -197,6 +208,7 @@ export async function bundleCode(files: Map<string, Buffer>): Promise<string[]> 
     await add({
       stdin: { contents: packageEntry(name), resolveDir: '.' },
       outfile: fileOf(name),
+      plugins: [separateHdf5Wasm(files), quietGlob, noIdentityTokens],
       format: 'cjs',
       define: { 'import.meta.url': 'bundleUrl' },
       banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },

@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { InputError } from '../errors.ts';
 import { readLastFailed } from '../output/last-failed.ts';
 import type { Shard } from '../results/types.ts';
-import { takeShard } from '../shard/take.ts';
 import { loadSuite } from '../suite/load.ts';
 import type { Suite } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
@@ -32,6 +31,9 @@ export async function chooseCases(options: RunOptions, masker: Masker, onLarge?:
   if (options.shard && options.lastFailed)
     throw new InputError('a shard must run all its cases: leave out --last-failed, or --shard');
   const whole = await loadSuite(options, onLarge);
-  const selected = { ...whole, ...(await takeShard(selectCases(whole.cases, options), options)) };
+  const cases = selectCases(whole.cases, options);
+  const { shard, timings } = options;
+  const share = shard && (await (await import('../shard/take.ts')).takeShard(cases, { shard, timings }));
+  const selected = { ...whole, cases, ...share };
   return options.lastFailed ? onlyLastFailed(selected, options, masker) : selected;
 }

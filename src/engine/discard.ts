@@ -5,7 +5,6 @@ import { resolve } from 'node:path';
 import { removeReports } from '../output/folder.ts';
 import { CSV_START } from '../report/csv.ts';
 import { JUNIT_START } from '../report/junit.ts';
-import { holdsShardInput } from '../shard/find.ts';
 import { OPTIONS, type RawOptions } from './options.ts';
 
 /** The user chose this path, so only a file that starts as our report does is ours. */
@@ -20,7 +19,9 @@ async function removeCopy(path: unknown, start: string): Promise<void> {
 async function clearFolder(raw: RawOptions, mergeInputs: readonly string[]): Promise<void> {
   const workspace = resolve(OPTIONS.workspace.schema.parse(raw.workspace));
   const folder = resolve(workspace, OPTIONS.outputDir.schema.parse(raw.outputDir));
-  if (!(await holdsShardInput(folder, mergeInputs))) await removeReports(folder, workspace);
+  const holdsInput =
+    mergeInputs.length > 0 && (await (await import('../shard/find.ts')).holdsShardInput(folder, mergeInputs));
+  if (!holdsInput) await removeReports(folder, workspace);
 }
 
 /** Never throws: a bad value, or a folder that is in use or not ours, is for the run itself to refuse. */

@@ -8,7 +8,6 @@ import type { Masker } from '../text/mask.ts';
 import { flakyRate, formatChange, formatMetric } from './describe.ts';
 import { expectedSeconds } from './estimates.ts';
 import { EMPTY_HISTORY, type History, OUTCOME, seriesOf } from './model.ts';
-import { readHistory, recordRun } from './store.ts';
 import { durationTrend, metricTrend } from './trend.ts';
 import { outcomesAfter } from './update.ts';
 
@@ -25,6 +24,8 @@ interface HistoryOptions {
   readonly updateHistory: boolean;
   readonly shard?: object;
 }
+
+const store = () => import('./store.ts');
 
 const FLAKY_HEADLINE = /^flaky:.*/;
 
@@ -51,7 +52,8 @@ export class RunHistory {
 
   static async open(options: HistoryOptions, masker: Masker): Promise<RunHistory> {
     const opened = new RunHistory(options, masker);
-    if (opened.#folder) ({ history: opened.#history, warnings: opened.#warnings } = await readHistory(opened.#folder));
+    if (opened.#folder)
+      ({ history: opened.#history, warnings: opened.#warnings } = await (await store()).readHistory(opened.#folder));
     return opened;
   }
 
@@ -112,7 +114,8 @@ export class RunHistory {
     const { updateHistory } = this.#options;
     // A shard knows only a part of the run, and leaves the record to `merge`.
     const isShard = this.#options.shard !== undefined;
-    const late = this.#folder && !isShard ? await recordRun(this.#folder, details, { updateHistory, signal }) : [];
+    const late =
+      this.#folder && !isShard ? await (await store()).recordRun(this.#folder, details, { updateHistory, signal }) : [];
     return [...this.#warnings.filter(({ file }) => !late.some((warning) => warning.file === file)), ...late];
   }
 }

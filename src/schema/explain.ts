@@ -48,7 +48,7 @@ export function parseNamed<Schema extends z.ZodType>(
   given: unknown,
   nameOf: (key: string) => string = (key) => key,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(given, { error: explainIssue });
+  const parsed = schema.safeParse(given, { error: explainIssue, jitless: true });
   if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message }) => ({

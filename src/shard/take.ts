@@ -29,12 +29,10 @@ async function timingsFor(spec: ShardSpec, path: string | undefined): Promise<Ti
   );
 }
 
-/** Without a shard, all cases. */
 export async function takeShard(
   cases: readonly Case[],
-  { shard: spec, timings }: { readonly shard?: ShardSpec; readonly timings?: string },
-): Promise<{ cases: readonly Case[]; shard?: Shard }> {
-  if (spec === undefined) return { cases };
+  { shard: spec, timings }: { readonly shard: ShardSpec; readonly timings?: string },
+): Promise<{ cases: readonly Case[]; shard: Shard }> {
   const shards = assignShards(groupCases(cases, await timingsFor(spec, timings)), spec.count);
   const own = shards[spec.index - 1] ?? [];
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT);

@@ -92,6 +92,9 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : '';
 }
 
+/** The code that zod would write and compile for each map saves no time, even on 10,000 cases. */
+const PARSING = { error: describeIssue, jitless: true };
+
 /** Where no key is much like the unknown one, the list helps more than a wrong guess. */
 function suggest(key: string, known: readonly string[]): string {
   const home = homeOf(key, known);
@@ -121,7 +124,7 @@ export function resolveTree<Schema extends z.ZodType>(
   expand = asTyped,
   reading: Reading = 'ours',
 ): Located<z.output<Schema>> {
-  const parsed = schema.safeParse(toData(tree, expand, reading), { error: describeIssue });
+  const parsed = schema.safeParse(toData(tree, expand, reading), PARSING);
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => problemsOf(issue, tree)));
   return locatedIn(tree, parsed.data);
 }
@@ -138,13 +141,13 @@ function awaitsValue(issue: z.core.$ZodIssue, isOpen: (text: string) => boolean)
  * `isOpen` tells which texts hold one. Throws an InputError with every fault that can be seen already.
  */
 export function checkTree(schema: z.ZodType, tree: Tree, expand: Expand, isOpen: (text: string) => boolean): void {
-  const { error } = schema.safeParse(toData(tree, expand, 'ours'), { error: describeIssue, reportInput: true });
+  const { error } = schema.safeParse(toData(tree, expand, 'ours'), { ...PARSING, reportInput: true });
   const issues = error?.issues.filter((issue) => !awaitsValue(issue, isOpen)) ?? [];
   if (issues.length > 0) throw new InputError(issues.flatMap((issue) => problemsOf(issue, tree)));
 }
 
 /** For a part that is completed elsewhere, whose values cannot be judged yet. */
 export function unknownKeys(schema: z.ZodType, tree: Tree): Problem[] {
-  const issues = schema.safeParse(toData(tree, asTyped, 'ours'), { error: describeIssue }).error?.issues ?? [];
+  const issues = schema.safeParse(toData(tree, asTyped, 'ours'), PARSING).error?.issues ?? [];
   return issues.filter(({ code }) => code === 'unrecognized_keys').flatMap((issue) => problemsOf(issue, tree));
 }

@@ -21,7 +21,14 @@ type Supplied = (name: string) => string | undefined;
 
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
 const WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME}\})*`;
-const PLACEHOLDER = new RegExp(String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`, 'gu');
+
+let placeholderPattern: RegExp | undefined;
+/** Its classes of letters take a millisecond to build. */
+const placeholder = (): RegExp =>
+  (placeholderPattern ??= new RegExp(
+    String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`,
+    'gu',
+  ));
 
 /** No digit at the start, so that `\d{2}` is never taken for one. */
 export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
@@ -33,7 +40,7 @@ export const isBuiltIn = (name: string): boolean =>
 
 /** The names in braces that a text holds. */
 export const placeholdersIn = (text: string): string[] =>
-  text.includes('{') ? [...text.matchAll(PLACEHOLDER)].flatMap(([, , name]) => name ?? []) : [];
+  text.includes('{') ? [...text.matchAll(placeholder())].flatMap(([, , name]) => name ?? []) : [];
 
 /** Tells whether a text waits for a value from the run. With `anyName`, a plugin may supply any name. */
 export function awaitsRun(captured: readonly string[], anyName: boolean): (text: string) => boolean {
@@ -104,7 +111,7 @@ export class Scope {
       return this.#with(literal).expand(text);
     }
     let added = 0;
-    return text.replace(PLACEHOLDER, (whole, escaped: string | undefined, name: string, at: number) => {
+    return text.replace(placeholder(), (whole, escaped: string | undefined, name: string, at: number) => {
       if (escaped !== undefined) return this.#isKnown(escaped) ? `{${escaped}}` : whole;
       // That is a shell's variable.
       if (text[at - 1] === '$' && isBuiltIn(name) && !this.names().includes(name)) return whole;
