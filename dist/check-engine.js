@@ -31279,8 +31279,9 @@ var init_regular = __esm({
 });
 
 // src/io/text-stream.ts
-function* readUtf8({ path, bytes }) {
+function* readUtf8({ path, bytes, content }) {
   if (bytes === 0) return;
+  if (content) return yield content.toString();
   const decoder = new StringDecoder("utf8");
   const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
@@ -31731,7 +31732,8 @@ var init_evidence = __esm({
 });
 
 // src/check/text/readings.ts
-function* blocksOf2({ path, bytes }, most = Infinity) {
+function* blocksOf2({ path, bytes, content }, most = Infinity) {
+  if (content) return yield* bytes > 0 ? [content] : [];
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {

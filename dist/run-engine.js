@@ -12965,7 +12965,12 @@ function omission(bytes) {
 ${ELLIPSIS}`;
 }
 async function excerptOf(files2, share = 1) {
-  const parts = files2.map(({ path, encoding }) => ({ path, encoding, size: sizeOf(path) }));
+  const parts = files2.map(({ path, encoding, content }) => ({
+    path,
+    encoding,
+    content,
+    size: content?.length ?? sizeOf(path)
+  }));
   const total2 = sum(parts.map(({ size }) => size));
   const [headBytes, tailBytes] = [LIMITS.excerptHeadBytes * share, LIMITS.excerptTailBytes * share];
   const omitted = total2 - headBytes - tailBytes;
@@ -12986,7 +12991,7 @@ async function readRange(parts, start2, end2) {
 async function readPart(part2, from, to2) {
   const encoding = encodingOf(part2);
   const decoder = await lenientDecoder(encoding);
-  const bytes = readAt(part2.path, from, to2 - from);
+  const bytes = bytesOf3(part2, from, to2);
   const text7 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to2 === part2.size ? decoder.end() ?? "" : "";
   return (text7 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
@@ -13002,9 +13007,13 @@ function firstWhole(bytes, offset, encoding) {
 function decoderOf(log) {
   return lenientDecoder(encodingOf(log));
 }
-function encodingOf({ path, encoding }) {
+function bytesOf3({ path, content }, from, to2) {
+  return content?.subarray(from, to2) ?? readAt(path, from, to2 - from);
+}
+function encodingOf(log) {
+  const { encoding } = log;
   if (encoding === void 0) return "utf8";
-  const { encoding: found, markBytes } = detectEncoding(readAt(path, 0, HEAD_BYTES), "head");
+  const { encoding: found, markBytes } = detectEncoding(bytesOf3(log, 0, HEAD_BYTES), "head");
   return plainName(chooseEncoding(found, markBytes > 0, encoding) ?? encoding);
 }
 async function lenientDecoder(encoding) {
@@ -13116,15 +13125,31 @@ var init_last_failed = __esm({
 });
 
 // src/output/spares.ts
-function holdsOnly(folder, subfolder) {
-  const [first, second] = readdirSync(folder, { withFileTypes: true });
-  return first?.name === subfolder && first.isDirectory() && second === void 0;
+function filesBeside(subfolder, folder) {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  const [first, second] = entries.filter((entry3) => !entry3.isFile());
+  const isSimple = first?.name === subfolder && first.isDirectory() && !second && entries.length <= MOST_ENTRIES;
+  return isSimple ? entries.filter((entry3) => entry3 !== first).map(({ name }) => name) : void 0;
 }
-function isBare(folder) {
+function clear(folder) {
   const attempt = folder + sep + FIRST_ATTEMPT;
-  return holdsOnly(folder, FIRST_ATTEMPT) && holdsOnly(attempt, "output") && readdirSync(`${attempt + sep}output`).length === 0;
+  const files2 = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside("output", attempt) : void 0;
+  for (const name of files2 ?? []) unlinkSync(attempt + sep + name);
+  return files2 !== void 0;
 }
-var FIRST_ATTEMPT, SpareFolders;
+function moveIfEmpty(spare2, folder) {
+  if (readdirSync([spare2, FIRST_ATTEMPT, "output"].join(sep)).length > 0) return false;
+  renameSync(spare2, folder);
+  return true;
+}
+function succeeds(work) {
+  try {
+    return work();
+  } catch {
+    return false;
+  }
+}
+var FIRST_ATTEMPT, MOST_ENTRIES, SpareFolders;
 var init_spares = __esm({
   "src/output/spares.ts"() {
     "use strict";
@@ -13132,32 +13157,23 @@ var init_spares = __esm({
     init_node_path();
     init_layout();
     FIRST_ATTEMPT = attemptFolder(1);
+    MOST_ENTRIES = 16;
     SpareFolders = class {
       #sweeper;
       #spares = [];
       constructor(sweeper) {
         this.#sweeper = sweeper;
       }
-      /** Takes the folder of a case that has ended. No process may hold any of it, and `files` are all that it should have. */
-      give(folder, files2) {
-        try {
-          for (const file of files2) unlinkSync(file);
-          this.#spares.push(folder);
-        } catch {
-          this.#sweeper.remove(folder);
-        }
+      /** Takes the folder of a case that has ended. No process may hold any of it. */
+      give(folder) {
+        if (succeeds(() => clear(folder))) this.#spares.push(folder);
+        else this.#sweeper.remove(folder);
       }
       /** True if `folder` now holds a first attempt with an empty `output`, and nothing else. If not, it is as it was. */
       moveTo(folder) {
         const spare2 = this.#spares.pop();
         if (spare2 === void 0) return false;
-        try {
-          if (isBare(spare2)) {
-            renameSync(spare2, folder);
-            return true;
-          }
-        } catch {
-        }
+        if (succeeds(() => moveIfEmpty(spare2, folder))) return true;
         this.#sweeper.remove(spare2);
         return false;
       }
@@ -13766,16 +13782,79 @@ var init_input = __esm({
   }
 });
 
+// src/process/log-writer.ts
+var MOST_HELD_BYTES, NOTHING, LogWriter;
+var init_log_writer = __esm({
+  "src/process/log-writer.ts"() {
+    "use strict";
+    init_node_fs();
+    init_errors();
+    init_limits();
+    MOST_HELD_BYTES = 64 * KIB;
+    NOTHING = Buffer.alloc(0);
+    LogWriter = class {
+      /** All of the log, until it is in its file. */
+      held;
+      #path;
+      #descriptor;
+      #isClosed = false;
+      constructor(path, startsInMemory) {
+        this.#path = path;
+        if (startsInMemory) this.held = NOTHING;
+        else this.#descriptor = openSync(path, "w");
+      }
+      write(bytes) {
+        if (this.held && this.held.length + bytes.length > MOST_HELD_BYTES) this.store();
+        if (this.held) this.held = Buffer.concat([this.held, bytes]);
+        else this.#append(bytes);
+      }
+      /** Moves it to its file, also after `close`. */
+      store() {
+        const { held } = this;
+        if (!held) return;
+        this.held = void 0;
+        try {
+          this.#descriptor = openSync(this.#path, "w");
+          this.#append(held);
+        } catch (error3) {
+          if (codeOf(error3) !== "ENOENT") throw error3;
+        } finally {
+          if (this.#isClosed) this.close();
+        }
+      }
+      close() {
+        this.#isClosed = true;
+        if (this.#descriptor !== void 0) closeSync(this.#descriptor);
+        this.#descriptor = void 0;
+      }
+      #append(bytes) {
+        if (this.#descriptor === void 0) return;
+        for (let done = 0; done < bytes.length; ) done += writeSync(this.#descriptor, bytes, done);
+      }
+    };
+  }
+});
+
 // src/process/sink.ts
-function openSink(file) {
+function openSink(file, mayStartInMemory) {
   const fifo = process.platform === "linux" ? takeFifo() : void 0;
-  if (fifo !== void 0) return new PipeSink(file, fifo);
-  return { path: file, start() {
-  }, flush() {
-  }, close() {
-  }, bytes: () => sizeOf(file), loss: void 0 };
+  if (fifo !== void 0) return new PipeSink(file, fifo, mayStartInMemory);
+  return {
+    path: file,
+    listen() {
+    },
+    flush() {
+    },
+    close() {
+    },
+    store() {
+    },
+    held: () => void 0,
+    bytes: () => sizeOf(file),
+    loss: void 0
+  };
 }
-var FLUSH_BYTES, LISTEN_AFTER_MS, buffer2, PipeSink;
+var FLUSH_BYTES, buffer2, PipeSink;
 var init_sink = __esm({
   "src/process/sink.ts"() {
     "use strict";
@@ -13785,8 +13864,8 @@ var init_sink = __esm({
     init_stat();
     init_limits();
     init_fifos();
+    init_log_writer();
     FLUSH_BYTES = MIB;
-    LISTEN_AFTER_MS = 10;
     buffer2 = Buffer.allocUnsafe(64 * KIB);
     PipeSink = class {
       path;
@@ -13794,18 +13873,26 @@ var init_sink = __esm({
       #log;
       #pipe;
       #socket;
-      #timer;
       #isOpen = true;
       #bytes = 0;
-      constructor(file, fifo) {
+      constructor(file, fifo, startsInMemory) {
         this.path = fifo;
-        this.#log = openSync(file, "w");
+        this.#log = new LogWriter(file, startsInMemory);
         this.#pipe = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
       }
-      start() {
-        if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
+      held() {
+        return this.#log.held;
       }
-      #listen() {
+      store() {
+        try {
+          this.#log.store();
+        } catch (error3) {
+          this.#lose(error3);
+        }
+      }
+      listen() {
+        this.store();
+        if (!this.#isOpen) return;
         const options3 = {
           fd: this.#pipe,
           readable: true,
@@ -13837,7 +13924,7 @@ var init_sink = __esm({
       #keep(bytes) {
         this.#bytes += bytes;
         try {
-          for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer2, done, bytes - done);
+          this.#log.write(buffer2.subarray(0, bytes));
         } catch (error3) {
           this.#lose(error3);
         }
@@ -13850,8 +13937,7 @@ var init_sink = __esm({
       #shut(hasNoWriter) {
         if (!this.#isOpen) return;
         this.#isOpen = false;
-        clearTimeout(this.#timer);
-        closeSync(this.#log);
+        this.#log.close();
         if (this.#socket) this.#socket.destroy();
         else closeSync(this.#pipe);
         if (hasNoWriter) returnFifo(this.path);
@@ -13861,7 +13947,7 @@ var init_sink = __esm({
 });
 
 // src/process/sinks.ts
-var Sinks;
+var LISTEN_AFTER_MS, Sinks;
 var init_sinks = __esm({
   "src/process/sinks.ts"() {
     "use strict";
@@ -13869,16 +13955,18 @@ var init_sinks = __esm({
     init_errors();
     init_sink();
     init_start_error();
+    LISTEN_AFTER_MS = 10;
     Sinks = class {
       /** What the process is to open for writing. */
       stdout;
       stderr;
       #all = [];
+      #timer;
       /** Throws a StartError. */
-      constructor({ program: program2, stdoutFile, stderrFile }) {
+      constructor({ program: program2, stdoutFile, stderrFile, mayHoldLogs = false }) {
         try {
-          this.stdout = this.#open(stdoutFile);
-          this.stderr = stderrFile === stdoutFile ? this.stdout : this.#open(stderrFile);
+          this.stdout = this.#open(stdoutFile, mayHoldLogs);
+          this.stderr = stderrFile === stdoutFile ? this.stdout : this.#open(stderrFile, mayHoldLogs);
         } catch (error3) {
           this.close();
           throw new StartError(program2, messageOf(error3));
@@ -13891,17 +13979,28 @@ var init_sinks = __esm({
       get bytes() {
         return sum(this.#all.map((sink) => sink.bytes()));
       }
+      held(stream) {
+        return this.#all[stream === "stdout" ? 0 : 1]?.held();
+      }
+      store() {
+        for (const sink of this.#all) sink.store();
+        return this.fault;
+      }
+      /** Call it once the process has opened its paths. */
       start() {
-        for (const sink of this.#all) sink.start();
+        this.#timer = setTimeout(() => {
+          for (const sink of this.#all) sink.listen();
+        }, LISTEN_AFTER_MS);
       }
       flush() {
         for (const sink of this.#all) sink.flush();
       }
       close() {
+        clearTimeout(this.#timer);
         for (const sink of this.#all) sink.close();
       }
-      #open(file) {
-        const sink = openSink(file);
+      #open(file, mayHold) {
+        const sink = openSink(file, mayHold);
         this.#all.push(sink);
         return sink.path;
       }
@@ -14244,6 +14343,7 @@ function control(child2, pid, sinks) {
   sinks.start();
   return {
     pid,
+    logs: sinks,
     exited: new Promise(
       (resolve2) => child2.once("exit", (code2, signal2) => {
         sinks.flush();
@@ -14424,6 +14524,7 @@ function control2({ pid, ending }, sinks) {
   const laterTurn = setImmediate2();
   return {
     pid,
+    logs: sinks,
     exited: ending.then(async (known) => {
       state = known === void 0 ? "orphaned" : "ended";
       leftNothing = known?.leftNothing ?? false;
@@ -20626,8 +20727,8 @@ function showPair(baseline, actual) {
 }
 function nearDifference(readers, baseline, actual) {
   const [left, right] = [readers[0].piecesOf(baseline.number), readers[1].piecesOf(actual.number)];
-  const more = (pieces2) => pieces2.next().value ?? NOTHING;
-  let [before, b, a] = [NOTHING, more(left), more(right)];
+  const more = (pieces2) => pieces2.next().value ?? NOTHING2;
+  let [before, b, a] = [NOTHING2, more(left), more(right)];
   for (let run2 = equalRun(b, 0, a, 0); run2 > 0; run2 = equalRun(b, 0, a, 0)) {
     before = Buffer.concat([before, b.subarray(Math.max(0, run2 - AROUND_BYTES), run2)]).subarray(-AROUND_BYTES);
     b = run2 < b.length ? b.subarray(run2) : more(left);
@@ -20635,13 +20736,13 @@ function nearDifference(readers, baseline, actual) {
   }
   const part2 = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
-    const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING;
+    const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING2;
     const [text7 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
     return TextLine.of({ number: number5, text: text7, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") });
   };
   return [part2(baseline, b, left), part2(actual, a, right)];
 }
-var SHOWN_CHARS, CHARS_BEFORE, UNSEEN2, nameOf3, reveal, markBlanks, withoutBlanks, AROUND_BYTES, NOTHING;
+var SHOWN_CHARS, CHARS_BEFORE, UNSEEN2, nameOf3, reveal, markBlanks, withoutBlanks, AROUND_BYTES, NOTHING2;
 var init_show = __esm({
   "src/compare/text/show.ts"() {
     "use strict";
@@ -20659,7 +20760,7 @@ var init_show = __esm({
     markBlanks = (text7) => text7.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
     withoutBlanks = (text7) => text7.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
-    NOTHING = Buffer.alloc(0);
+    NOTHING2 = Buffer.alloc(0);
   }
 });
 
@@ -21453,7 +21554,7 @@ var init_numbers = __esm({
         let count4 = 0;
         let cells = 0;
         let isInCell = false;
-        let isBare2 = true;
+        let isBare = true;
         for (let at = start2; at < stop; ) {
           if (bytes[at] === BLANK) {
             isInCell = false;
@@ -21471,7 +21572,7 @@ var init_numbers = __esm({
             if (++count4 === this.values.length) this.#widen();
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
-            if (!(kinds & SPACE)) isBare2 = false;
+            if (!(kinds & SPACE)) isBare = false;
             if (kinds & CONTROL) this.mayHoldControls = true;
             at++;
             if (kinds & WORD2) while (at < stop && kindsAt(bytes, at) & WORD2) at++;
@@ -21481,7 +21582,7 @@ var init_numbers = __esm({
         this.line = line;
         this.count = count4;
         this.cellCount = cells;
-        this.#isBare = isBare2;
+        this.#isBare = isBare;
       }
       /** The place of a number among the cells. */
       cell(index) {
@@ -29511,7 +29612,7 @@ var init_header2 = __esm({
 // src/compare/netcdf/variables.ts
 function recordsOf({ variables: variables2, records }, size) {
   const growing = variables2.filter(grows);
-  const stride = sum(growing.map(bytesOf3).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
+  const stride = sum(growing.map(bytesOf4).map((bytes) => growing.length === 1 ? bytes : padded2(bytes)));
   if (records !== void 0) return { count: records, stride };
   const stored = size - growing.reduce((first, { begin }) => Math.min(first, begin), size);
   const count4 = stored === 0 ? 0 : Math.floor(stored / stride);
@@ -29522,7 +29623,7 @@ function checkPlaces(header, { count: count4, stride }, size) {
   const { variables: variables2 } = header;
   for (const variable of variables2.filter((one) => count4 > 0 || !grows(one)).sort((a, b) => a.begin - b.begin)) {
     if (variable.begin < end2) throw new Error(`its header is damaged: ${variable.name} overlaps other data`);
-    end2 = variable.begin + bytesOf3(variable);
+    end2 = variable.begin + bytesOf4(variable);
     if (!(end2 + (grows(variable) ? (count4 - 1) * stride : 0) <= size)) {
       throw new Error(`it is cut short: part of ${variable.name} is missing`);
     }
@@ -29534,7 +29635,7 @@ function arrayOf3(file, variable, { count: records, stride }) {
   const width = extent.at(-1) ?? 0;
   const isText3 = variable.type.kind === "string" && width > 0 && width <= LIMITS.slabBytes;
   const type = isText3 ? { ...variable.type, size: width } : variable.type;
-  const run2 = bytesOf3(variable);
+  const run2 = bytesOf4(variable);
   const read3 = (first, count4) => {
     const bytes = Buffer.allocUnsafe(count4 * type.size);
     const offset = first * type.size;
@@ -29572,7 +29673,7 @@ function itemsOf(file, header, size) {
   }));
   return [{ path: "/", attributes }, ...items];
 }
-var grows, bytesOf3;
+var grows, bytesOf4;
 var init_variables = __esm({
   "src/compare/netcdf/variables.ts"() {
     "use strict";
@@ -29581,7 +29682,7 @@ var init_variables = __esm({
     init_slabs();
     init_header2();
     grows = ({ dimensions }) => dimensions[0]?.length === 0;
-    bytesOf3 = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
+    bytesOf4 = ({ dimensions, type }) => volume(dimensions.map(({ length }) => length || 1)) * type.size;
   }
 });
 
@@ -30040,7 +30141,7 @@ function withSubject(column, subject) {
   }
   return { ...column, runs };
 }
-var STORAGE, Damage, RUN_LENGTH, isNumberType, allocate, bytesOf4, part, Cursor2, load;
+var STORAGE, Damage, RUN_LENGTH, isNumberType, allocate, bytesOf5, part, Cursor2, load;
 var init_column = __esm({
   "src/compare/vtk/column.ts"() {
     "use strict";
@@ -30061,7 +30162,7 @@ var init_column = __esm({
     RUN_LENGTH = 32768;
     isNumberType = (name) => Object.hasOwn(STORAGE, name);
     allocate = (type, length) => type === "text" ? new Array(length).fill("") : new STORAGE[type](length);
-    bytesOf4 = (values2) => Buffer.from(values2.buffer, values2.byteOffset, values2.byteLength);
+    bytesOf5 = (values2) => Buffer.from(values2.buffer, values2.byteOffset, values2.byteLength);
     part = (values2, from, to2) => Array.isArray(values2) ? values2.slice(from, to2) : values2.subarray(from, to2);
     Cursor2 = class {
       position = 0;
@@ -30095,7 +30196,7 @@ var init_column = __esm({
           const values2 = this.some(into.length - filled);
           if (Array.isArray(values2)) {
             for (const [at, text7] of values2.entries()) into[filled + at] = text7;
-          } else if (!Array.isArray(into)) bytesOf4(into).set(bytesOf4(values2), filled * values2.BYTES_PER_ELEMENT);
+          } else if (!Array.isArray(into)) bytesOf5(into).set(bytesOf5(values2), filled * values2.BYTES_PER_ELEMENT);
           filled += values2.length;
         }
         return into;
@@ -30233,7 +30334,7 @@ function* binaryNumbers(source, type, isBigEndian) {
     if (isBigEndian || bytes.byteOffset % width !== 0) bytes = Buffer.from(new Uint8Array(bytes).buffer);
     if (!(bytes.buffer instanceof ArrayBuffer)) throw new TypeError("Shared memory is not supported");
     const values2 = new Storage(bytes.buffer, bytes.byteOffset, count4);
-    if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf4(values2)[SWAPS[width]]();
+    if (isBigEndian && (width === 2 || width === 4 || width === 8)) bytesOf5(values2)[SWAPS[width]]();
     yield values2;
   }
   if (rest.length > 0) throw new Damage("ends in the middle of a number");
@@ -31280,7 +31381,7 @@ function layoutOf({
   return { headerType, isBigEndian: byte_order === "BigEndian", unpack: COMPRESSORS.get(compressor ?? "") };
 }
 function* asBytes(source) {
-  for (const run2 of asciiNumbers(source, "int8")) yield bytesOf4(run2);
+  for (const run2 of asciiNumbers(source, "int8")) yield bytesOf5(run2);
 }
 function arrayReader({ path, name }, { root, appended }) {
   const layout = layoutOf(root);
@@ -32368,7 +32469,7 @@ function picked(column, rows2) {
         if (Array.isArray(all)) yield [...some3].flatMap((row) => all.slice(row * components, (row + 1) * components));
         continue;
       }
-      const [from, to2, width] = [bytesOf4(all), bytesOf4(run2), all.BYTES_PER_ELEMENT * components];
+      const [from, to2, width] = [bytesOf5(all), bytesOf5(run2), all.BYTES_PER_ELEMENT * components];
       for (let at = 0; at < to2.length; at += width) {
         const start2 = (some3[at / width] ?? 0) * width;
         for (let byte = 0; byte < width; byte++) to2[at + byte] = from[start2 + byte] ?? 0;
@@ -33820,6 +33921,60 @@ var init_context = __esm({
   }
 });
 
+// src/run/logs.ts
+function logsOf(records) {
+  return records.flatMap(({ stdout, stderr, encoding, inMemory }) => [
+    { path: stdout, encoding, content: inMemory?.held("stdout") },
+    { path: stderr, encoding, content: inMemory?.held("stderr") }
+  ]);
+}
+function storeLogs({ commands: commands2 }) {
+  return commands2.flatMap(({ inMemory, place: place2 }) => {
+    const isHeld2 = inMemory?.held("stdout") ?? inMemory?.held("stderr");
+    const message2 = isHeld2 && inMemory?.store();
+    return message2 ? { ...place2, message: message2 } : [];
+  });
+}
+function logsEndingInForeground(records) {
+  return logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
+}
+async function lastLines(source, logs) {
+  const tails = await Promise.all(
+    logs.map(
+      async (log) => (await excerptOf([log])).split(/\r\n?|\n/).filter((line) => line.trim() !== "").slice(-SHOWN_LINES)
+    )
+  );
+  const lines2 = tails.flat().map((line) => clip(line, LIMITS.evidenceChars));
+  return `
+${indent(lines2.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:
+${indent(lines2.join("\n"))}`)}`;
+}
+function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
+  const limit = run2.options.maxOutputMb;
+  const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
+  const earlier = sum(sizes());
+  scope.every(POLL_MS3, () => {
+    const now = sizes();
+    const loudest = commands2[now.indexOf(Math.max(...now))];
+    if (!loudest || sum(now) - earlier <= limit * MIB) return;
+    const message2 = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
+    scope.abort(Failure.at(loudest.place, "error", message2));
+  });
+}
+var POLL_MS3, SHOWN_LINES;
+var init_logs = __esm({
+  "src/run/logs.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_excerpt();
+    init_format();
+    init_failure2();
+    POLL_MS3 = 100;
+    SHOWN_LINES = 5;
+  }
+});
+
 // src/run/rerun.ts
 function option2(flag3, longFlag, value2) {
   return value2.startsWith("-") ? [`${longFlag}=${value2}`] : [flag3, value2];
@@ -34398,8 +34553,7 @@ async function offersResults(run2, assignment, attempt) {
   return attempt !== void 0 && writeManifest2(run2, assignment, attempt).catch(() => false);
 }
 function disposeOf(folder, finished, { spares, sweeper }) {
-  const litter = finished.at(-1)?.litter;
-  if (litter) spares.give(folder, litter);
+  if (finished.at(-1)?.isFolderSpare) spares.give(folder);
   else sweeper.remove(folder);
 }
 async function resultOf(run2, assignment, finished, updated2) {
@@ -34407,6 +34561,8 @@ async function resultOf(run2, assignment, finished, updated2) {
   const records = finished.map(({ record: record4 }) => record4);
   const verdict2 = decideCase(records, policy);
   const { status: status2, message: message2, flaky, deciding } = verdict2;
+  const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky || run2.options.keep;
+  const unstored = isFolderKept ? records.flatMap(storeLogs) : [];
   const isQuiet = status2 === "xfailed" && testCase2.spec.value.xfail_quiet;
   const attempts = finished.map(({ record: record4, facts: { number: number5, ...facts } }) => {
     const { status: status3, failures: failures3 } = decideAttempt(record4, policy);
@@ -34427,12 +34583,11 @@ async function resultOf(run2, assignment, finished, updated2) {
     ...unrunResult(run2, assignment, status2, message2 ?? failures2.map((failure2) => failure2.message).join("\n")),
     ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures: failures2, attempts, flaky },
     duration: roundSeconds(sum(attempts.map(({ duration: duration3 }) => duration3))),
-    warnings: [...verdict2.warnings, ...await run2.collector.gather(assignment, attempts.length)],
+    warnings: [...verdict2.warnings, ...unstored, ...await run2.collector.gather(assignment, attempts.length)],
     ...notes.length > 0 && { notes },
     ...accept2 && { accept: acceptCommand(testCase2, run2) },
     ...updated2.length > 0 && { updated_baselines: updated2 }
   };
-  const isFolderKept = failsRun(status2) || status2 === "inspect" || flaky || run2.options.keep;
   if (!isFolderKept) disposeOf(join(run2.outputDir, assignment.folder), finished, run2);
   return { ...run2.history.annotate(result, figures), ...isFolderKept && { folder: assignment.folder } };
 }
@@ -34446,6 +34601,7 @@ var init_case = __esm({
     init_scalars();
     init_variables2();
     init_context();
+    init_logs();
     init_rerun();
     init_verdict();
     PLATFORMS = { darwin: "macos", win32: "windows" };
@@ -35118,8 +35274,9 @@ var init_regular = __esm({
 function textFile(path, encoding) {
   return { path, bytes: regularSize(path), encoding };
 }
-function* readUtf8({ path, bytes }) {
+function* readUtf8({ path, bytes, content }) {
   if (bytes === 0) return;
+  if (content) return yield content.toString();
   const decoder = new StringDecoder("utf8");
   const buffer4 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
@@ -36572,7 +36729,8 @@ var init_masked_paths = __esm({
 });
 
 // src/check/text/readings.ts
-function* blocksOf2({ path, bytes }, most = Infinity) {
+function* blocksOf2({ path, bytes, content }, most = Infinity) {
+  if (content) return yield* bytes > 0 ? [content] : [];
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
@@ -37178,7 +37336,10 @@ var init_compare_files = __esm({
 });
 
 // src/check/output.ts
-function logFile(path, encoding) {
+function logFile(logs, stream) {
+  const { [stream]: path, encoding } = logs;
+  const content = logs.inMemory?.held(stream);
+  if (content) return { path, bytes: content.length, content };
   try {
     return textFile(path, encoding);
   } catch (error3) {
@@ -37199,7 +37360,7 @@ function textOf4(stream, { logs, onlyProhibitions }) {
   return {
     name: stream === "output" ? "the output" : stream,
     onlyProhibitions,
-    files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding)))
+    files: logs.flatMap((log) => streams.map((name) => logFile(log, name)))
   };
 }
 function checkOutput(key) {
@@ -37226,14 +37387,14 @@ async function* joined2(files2) {
     }
   }
 }
-async function* bytesOf5(files2) {
+async function* bytesOf6(files2) {
   for (const { path, bytes } of files2) if (bytes > 0) yield* createReadStream(path, { end: bytes - 1 });
 }
 async function fileOf(stream, { files: files2 }, { type }, { folder, signal: signal2 }) {
   const [only, ...others] = files2.filter(({ bytes }) => bytes > 0);
   if (only && others.length === 0 && !only.encoding) return only.path;
   const path = join(await mkdtemp(join(folder, "compared-")), `${stream}.log`);
-  await writeFile(path, type === "binary" ? bytesOf5(files2) : joined2(files2), { signal: signal2 });
+  await writeFile(path, type === "binary" ? bytesOf6(files2) : joined2(files2), { signal: signal2 });
   return path;
 }
 function checkStream(stream, name) {
@@ -38514,50 +38675,6 @@ var init_follow = __esm({
   }
 });
 
-// src/run/logs.ts
-function logsOf(records) {
-  return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
-}
-function logsEndingInForeground(records) {
-  return logsOf(records.toSorted((a, b) => Number(b.inBackground) - Number(a.inBackground)));
-}
-async function lastLines(source, logs) {
-  const tails = await Promise.all(
-    logs.map(
-      async (log) => (await excerptOf([log])).split(/\r\n?|\n/).filter((line) => line.trim() !== "").slice(-SHOWN_LINES)
-    )
-  );
-  const lines2 = tails.flat().map((line) => clip(line, LIMITS.evidenceChars));
-  return `
-${indent(lines2.length === 0 ? `nothing was seen in ${source}` : `last lines of ${source}:
-${indent(lines2.join("\n"))}`)}`;
-}
-function limitOutput({ run: run2, record: { commands: commands2 } }, scope) {
-  const limit = run2.options.maxOutputMb;
-  const sizes = () => commands2.map(({ printedBytes }) => printedBytes?.() ?? 0);
-  const earlier = sum(sizes());
-  scope.every(POLL_MS3, () => {
-    const now = sizes();
-    const loudest = commands2[now.indexOf(Math.max(...now))];
-    if (!loudest || sum(now) - earlier <= limit * MIB) return;
-    const message2 = `stopped at the output limit of ${limit} MB. If this much is meant, raise max-output-mb`;
-    scope.abort(Failure.at(loudest.place, "error", message2));
-  });
-}
-var POLL_MS3, SHOWN_LINES;
-var init_logs = __esm({
-  "src/run/logs.ts"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_excerpt();
-    init_format();
-    init_failure2();
-    POLL_MS3 = 100;
-    SHOWN_LINES = 5;
-  }
-});
-
 // src/run/live.ts
 var LiveOutput;
 var init_live = __esm({
@@ -39376,9 +39493,7 @@ function systemChooses({ PATH = "", OPAL_PREFIX, OPAL_SYSCONFDIR }) {
   return found;
 }
 function userChooses(env) {
-  const parameters = Object.keys(env).flatMap(
-    (name) => /^(OMPI|PRTE)_MCA_/.test(name) ? `${name.slice("OMPI_MCA_".length)}=${env[name]}` : []
-  );
+  const parameters = Object.keys(env).filter((name) => /^(OMPI|PRTE)_MCA_/.test(name)).map((name) => `${name.slice("OMPI_MCA_".length)}=${env[name]}`);
   const named5 = parameters.flatMap((line) => /^mca_(?:base_)?param_files=(.*)/.exec(line)?.[1]?.split(/[,:]/) ?? []);
   const own2 = [".openmpi", ".prte"].flatMap((folder) => env.HOME ? join(env.HOME, folder, "mca-params.conf") : []);
   return CHOOSING_PARAMETER.test(parameters.join("\n")) || [...named5, ...own2].some(chooses);
@@ -39386,7 +39501,7 @@ function userChooses(env) {
 function withUnboundRanks(env, commandText) {
   if (process.platform === "win32") return env;
   const isChosen = CHOOSING_FLAG.test(commandText.replaceAll("\\\n", " ")) || userChooses(env) || systemChooses(env);
-  return isChosen ? env : { ...env, ...UNBOUND };
+  return isChosen ? env : mergeEnvironments(env, UNBOUND);
 }
 var UNBOUND, CHOOSING_PARAMETER, CHOOSING_FLAG, SYSTEM_FOLDERS, SYSTEM_FILES, chooses, systemChoices;
 var init_mpi = __esm({
@@ -39395,6 +39510,7 @@ var init_mpi = __esm({
     init_node_fs();
     init_node_path();
     init_system_file();
+    init_environment();
     UNBOUND = { OMPI_MCA_hwloc_base_binding_policy: "none", PRTE_MCA_hwloc_default_binding_policy: "none" };
     CHOOSING_PARAMETER = /^[ \t]*(hwloc_(base|default)_(bind|cpu_list|cpu_set|slot_list)|rmaps_\w*(cpus_per_|rank_file)|orte_rankfile|mca_base_(envar|param)_file_prefix|rmaps_\w+_policy\b.*(pe=|pe-list=|rankfile))/im;
     CHOOSING_FLAG = /\s--?(bind-to-(core|socket)|cpus-per-(proc|rank)|cpu-(set|list)|rankfile)\b|:pe(-list)?=|(map-by|_policy)[ =]rankfile|\bmpi(run|exec)\b.*\s--?(am|tune|rf)\s/i;
@@ -39513,7 +39629,7 @@ function withTools(environment, folder) {
   const name = isWindows2 ? Object.keys(environment).find((key) => /^path$/i.test(key)) ?? "Path" : "PATH";
   const path = environment[name];
   if (path === void 0) return environment;
-  return { ...environment, ...isWindows2 && toolVariables(), [name]: `${folder}${delimiter}${path}` };
+  return mergeEnvironments(environment, isWindows2 ? toolVariables() : {}, { [name]: `${folder}${delimiter}${path}` });
 }
 var toolVariables;
 var init_tools = __esm({
@@ -39522,6 +39638,7 @@ var init_tools = __esm({
     init_node_fs();
     init_node_path();
     init_bundle_file();
+    init_environment();
     init_words4();
     toolVariables = () => ({
       CLI_TEST_NODE: process.execPath,
@@ -39721,12 +39838,14 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
       stdin: inputFor(step.value, workspace),
       terminal: terminalOf(step.value),
       stdoutFile: stdout,
-      stderrFile: mergedBy ? stdout : stderr
+      stderrFile: mergedBy ? stdout : stderr,
+      mayHoldLogs: owner.shortcuts?.mayHoldLogs(step)
     };
     const process2 = await run2.launch(launch);
     const started = clock();
     if (input) void process2.write(input).then(process2.closeStdin);
     record3.printedBytes = process2.printedBytes;
+    if (launch.mayHoldLogs) record3.inMemory = process2.logs;
     record3.screen = process2.screen && withWholeSecrets(process2.screen, run2.masker);
     const exited = process2.exited.then((exit) => {
       record3.seconds = clock() - started;
@@ -40741,7 +40860,7 @@ async function runCommand(context, step, options3, signal2) {
   const { record: record3 } = ended2;
   options3.scope.pollNow();
   signal2.throwIfAborted();
-  if (context.processes.withLeftovers.length === 0) await context.owner.onCommandGone?.(ended2);
+  if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.handOver(ended2);
   await skipIfAsked(step.tree, record3, options3.skipCode);
   if (!options3.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
@@ -42022,63 +42141,6 @@ var init_case_steps = __esm({
   }
 });
 
-// src/check/quick.ts
-function isQuickToCheck(expected, printedBytes) {
-  if (printedBytes > LIMITS.inlineSearchBytes) return false;
-  return keysOf4(expected).every((key) => {
-    const stream = STREAMS.find((name) => name === key);
-    return stream ? keysOf4(expected[stream] ?? {}).every((name) => TEXT_CHECKS[name]?.isLinear) : QUICK_KEYS.has(key);
-  });
-}
-var QUICK_KEYS, keysOf4;
-var init_quick = __esm({
-  "src/check/quick.ts"() {
-    "use strict";
-    init_limits();
-    init_prohibitions();
-    init_table3();
-    QUICK_KEYS = /* @__PURE__ */ new Set(["return_code", "signal", "max_duration", "output_contains"]);
-    keysOf4 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
-  }
-});
-
-// src/run/hand-over.ts
-function isPlain({ options: options3 }, { tree }) {
-  if (options3.failFast || options3.retries > 0 || options3.repeat > 1 || options3.collect.length > 0) return false;
-  return [...tree.entries.keys()].every((key) => PLAIN_KEYS.has(key) || isCommentKey(key));
-}
-var PLAIN_KEYS, HandOver;
-var init_hand_over = __esm({
-  "src/run/hand-over.ts"() {
-    "use strict";
-    init_promises2();
-    init_quick();
-    init_tree6();
-    PLAIN_KEYS = new Set(
-      `name description tags skip platforms expected_failure xfail_reason xfail_quiet resources depends_on variables matrix extends
-   copy create outputs command args run shell cwd env stdin stdin_file merge_stderr timeout expected`.split(/\s+/)
-    );
-    HandOver = class {
-      /** When the place was given up, by the run's clock. */
-      at;
-      #run;
-      #vacate;
-      /** `vacate` starts the cases that wait. It is absent if this one must keep its place. */
-      constructor(run2, testCase2, vacate) {
-        this.#run = run2;
-        this.#vacate = vacate && isPlain(run2, testCase2) ? vacate : void 0;
-      }
-      /** For a command of which no process is left. */
-      async after({ step, process: process2 }) {
-        if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process2.printedBytes())) return;
-        this.at = this.#run.clock();
-        this.#vacate();
-        await setImmediate2();
-      }
-    };
-  }
-});
-
 // src/io/move.ts
 async function copyWhatCanBe(from, to2, signal2, errors) {
   signal2.throwIfAborted();
@@ -42193,6 +42255,66 @@ var init_metrics = __esm({
     init_logs();
     init_record();
     init_search2();
+  }
+});
+
+// src/check/quick.ts
+function isQuickToCheck(expected, printedBytes) {
+  if (printedBytes > LIMITS.inlineSearchBytes) return false;
+  return keysOf4(expected).every((key) => {
+    const stream = STREAMS.find((name) => name === key);
+    return stream ? keysOf4(expected[stream] ?? {}).every((name) => TEXT_CHECKS[name]?.isLinear) : QUICK_KEYS.has(key);
+  });
+}
+var QUICK_KEYS, keysOf4;
+var init_quick = __esm({
+  "src/check/quick.ts"() {
+    "use strict";
+    init_limits();
+    init_prohibitions();
+    init_table3();
+    QUICK_KEYS = /* @__PURE__ */ new Set(["return_code", "signal", "max_duration", "output_contains"]);
+    keysOf4 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
+  }
+});
+
+// src/run/shortcuts.ts
+function isPlain({ options: options3 }, { tree }) {
+  if (options3.failFast || options3.retries > 0 || options3.repeat > 1 || options3.collect.length > 0) return false;
+  return [...tree.entries.keys()].every((key) => PLAIN_KEYS.has(key) || isCommentKey(key));
+}
+var PLAIN_KEYS, PlainCaseShortcuts;
+var init_shortcuts = __esm({
+  "src/run/shortcuts.ts"() {
+    "use strict";
+    init_promises2();
+    init_quick();
+    init_tree6();
+    PLAIN_KEYS = new Set(
+      `name description tags skip platforms expected_failure xfail_reason xfail_quiet resources depends_on variables matrix extends
+   copy create outputs command args run shell cwd env stdin stdin_file merge_stderr timeout expected`.split(/\s+/)
+    );
+    PlainCaseShortcuts = class {
+      /** When the place was given up, by the run's clock. */
+      handedOverAt;
+      #run;
+      #vacate;
+      /** `vacate` starts the cases that wait. It is absent if this one must keep its place. */
+      constructor(run2, testCase2, vacate) {
+        this.#run = run2;
+        this.#vacate = vacate && isPlain(run2, testCase2) ? vacate : void 0;
+      }
+      /** Quick checks are the only ones that can read a log from memory. */
+      mayHoldLogs({ value: value2 }) {
+        return this.#vacate !== void 0 && !this.#run.onOutput && isQuickToCheck(value2.expected ?? {}, 0);
+      }
+      async handOver({ step, process: process2 }) {
+        if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process2.printedBytes())) return;
+        this.handedOverAt = this.#run.clock();
+        this.#vacate();
+        await setImmediate2();
+      }
+    };
   }
 });
 
@@ -42442,7 +42564,7 @@ ${first.message}`;
 });
 
 // src/run/attempt.ts
-function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }, handOver) {
+function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }, shortcuts) {
   const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
   const steps2 = [...before, ...testCase2.steps, ...after2];
   return {
@@ -42453,7 +42575,7 @@ function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units
     processes: spec.value.resources?.processes,
     hasNeighbours,
     units: units2,
-    onCommandGone: (command) => handOver.after(command),
+    shortcuts,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options3.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
@@ -42488,19 +42610,18 @@ async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   variables2.close();
   return hasFailedInAfter ? record3.commands : main3;
 }
-function litterOf({ record: { commands: commands2 }, processes, folder }) {
-  const isFree2 = processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) && folder.seemsUntouched;
-  return isFree2 ? commands2.flatMap(({ stdout, stderr }) => [stdout, stderr]) : void 0;
+function isFolderSpare({ record: { commands: commands2 }, processes, folder }) {
+  return processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) && folder.seemsUntouched;
 }
 async function runAttempt(run2, assignment, number5) {
   const { fixture, policy } = assignment;
   const started = run2.clock();
   const usage = new UsageObserver();
   const testCase2 = withSteps(assignment.testCase);
-  const handOver = new HandOver(run2, testCase2, assignment.vacate);
+  const shortcuts = new PlainCaseShortcuts(run2, testCase2, assignment.vacate);
   const context = newStepContext(
     { ...run2, launch: usage.around(run2.launch) },
-    ownerOf(run2, testCase2, assignment, handOver),
+    ownerOf(run2, testCase2, assignment, shortcuts),
     join(run2.outputDir, assignment.folder, attemptFolder(number5)),
     testCase2.variables,
     fixture?.context
@@ -42509,7 +42630,7 @@ async function runAttempt(run2, assignment, number5) {
   const artifacts = new Artifacts(context, testCase2);
   const live = new LiveOutput(context, testCase2.id);
   const shown = await runPhases(context, testCase2, fixture, artifacts, number5 === 1);
-  const duration3 = roundSeconds((handOver.at ?? run2.clock()) - started - sum(record3.delays));
+  const duration3 = roundSeconds((shortcuts.handedOverAt ?? run2.clock()) - started - sum(record3.delays));
   await live.close();
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -42536,7 +42657,7 @@ async function runAttempt(run2, assignment, number5) {
     output: await run2.allowance.excerpt(logsEndingInForeground(outputSources), status2 === "passed" ? "passed" : "failed").catch((error3) => `[the output cannot be read: ${messageOf(error3)}]`),
     ...used
   };
-  return { record: record3, variables: variables2, owner, facts, figures, litter: isWanted ? void 0 : litterOf(context) };
+  return { record: record3, variables: variables2, owner, facts, figures, isFolderSpare: !isWanted && isFolderSpare(context) };
 }
 var init_attempt = __esm({
   "src/run/attempt.ts"() {
@@ -42553,12 +42674,12 @@ var init_attempt = __esm({
     init_case_steps();
     init_context();
     init_failure2();
-    init_hand_over();
     init_isolate();
     init_live();
     init_logs();
     init_metrics();
     init_record();
+    init_shortcuts();
     init_skipping();
     init_context2();
     init_endings();
@@ -49087,8 +49208,8 @@ Example:
 }
 function withBareShuffleClosed(args) {
   const end2 = args.includes("--") ? args.indexOf("--") : args.length;
-  const isBare2 = (at) => args[0] === "run" && at < end2 && !/^\d+$/.test(args[at + 1] ?? "");
-  return args.map((word, at) => word === "--shuffle" && isBare2(at) ? "--shuffle=true" : word);
+  const isBare = (at) => args[0] === "run" && at < end2 && !/^\d+$/.test(args[at + 1] ?? "");
+  return args.map((word, at) => word === "--shuffle" && isBare(at) ? "--shuffle=true" : word);
 }
 function optionsFrom(cases, flags2) {
   const names2 = /* @__PURE__ */ new Map();

@@ -95,6 +95,15 @@ describe.skipIf(process.platform === 'win32')('a place that is given up', () => 
     expect(await startsEarly(first, options, next)).toBe(false);
   });
 
+  test('leaves the logs to those who want them, and an excerpt to all', async () => {
+    const suite = suiteOf([sh('a', 'echo out; echo err >&2')]);
+    const args = ['-j', '2'];
+    expect((await runCases(suite, { args })).cases.a.output).toBe('out\nerr\n');
+    expect((await runCases(suite, { args: [...args, '--live'] })).all).toMatch(/\bout\n.*\berr\n/);
+    const { folder } = await runCases(suite, { args: [...args, '--keep'] });
+    expect(readFileSync(join(folder, '.cli-test/cases/a/attempt-1/stderr.log'), 'utf8')).toBe('err\n');
+  });
+
   test('never lets more commands run than there are workers', async () => {
     const cases = Array.from({ length: 60 }, (_, n) => sh(`c${n}`, 'echo 1 >> log; sleep 0.01; echo -1 >> log'));
     const { folder, results } = await runCases(suiteOf(cases), { args: ['-j', '3'] });
@@ -113,6 +122,12 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     const deed = fc.constantFrom(
       ...['true', 'true', 'true', 'echo word', 'echo word >&2', 'printf wo; printf rd >&2', 'yes | head -c 70000'],
+      ...[
+        String.raw`printf 'w\000o\000r\000d\000\n\000'`,
+        String.raw`printf '\357\273\277word\r\n'`,
+        String.raw`printf 'caf\351 \303'`,
+      ],
+      ...['printf wo; sleep 0.03; echo rd', 'echo wo > /dev/stderr; echo rd > /dev/stderr', 'yes word | head -c 60000'],
       ...[`touch ${OUT}/file`, `mkdir ${OUT}/.sub`, `touch ${OUT}/../beside`, `touch ${OUT}/../../above`],
       ...[`chmod 500 ${OUT}`, `rmdir ${OUT}`, `rmdir ${OUT}; ln -s . ${OUT}`],
     );
@@ -122,8 +137,11 @@ test.skipIf(process.platform === 'win32')(
       { stderr: { equals: '' } },
       { stdout: { not_contains: 'word' } },
       { output_matches: 'w.rd' },
+      { output: { not_contains: 'café' } },
+      { stdout: { equals: 'word\n', line_count: 1 } },
     );
-    const drawn = fc.array(fc.record({ deed, expected, code: fc.constantFrom(0, 0, 0, 3) }), {
+    const keys = fc.constantFrom({}, {}, {}, { merge_stderr: true }, { expected_failure: true });
+    const drawn = fc.array(fc.record({ deed, expected, keys, code: fc.constantFrom(0, 0, 0, 3) }), {
       minLength: 50,
       maxLength: 50,
     });
@@ -132,8 +150,8 @@ test.skipIf(process.platform === 'win32')(
     await fc.assert(
       fc.asyncProperty(drawn, async (draws) => {
         const suite = suiteOf(
-          draws.map(({ deed, expected, code }, n) =>
-            sh(`c${n}`, `${IS_NEW} || echo used; ${deed}; exit ${code}`, { expected }),
+          draws.map(({ deed, expected, keys, code }, n) =>
+            sh(`c${n}`, `${IS_NEW} || echo used; ${deed}; exit ${code}`, { expected, ...keys }),
           ),
         );
         const fast = await runCases(suite, { args: ['-j', '2'], env: { CLI_TEST_LAUNCHER: '' } });
@@ -142,6 +160,13 @@ test.skipIf(process.platform === 'win32')(
         expect(fast.results.details.filter(({ output }) => output.includes('used'))).toEqual([]);
         const kept = ({ folder }) => readdirSync(join(folder, '.cli-test/cases')).sort();
         expect(kept(fast)).toEqual(kept(plain));
+        const logs = (run) =>
+          kept(run).flatMap((name) =>
+            ['stdout', 'stderr'].map((log) =>
+              readFileSync(join(run.folder, `.cli-test/cases/${name}/attempt-1/${log}.log`), 'latin1'),
+            ),
+          );
+        expect(logs(fast)).toEqual(logs(plain));
       }),
       { numRuns: runs(2), endOnFailure: true },
     );

@@ -11,7 +11,7 @@ import { HELD, under } from './results.ts';
 import type { Text } from './text/reader.ts';
 import { checkItem, checkText } from './text/run.ts';
 import { baselineOptions, type TextChecks } from './text/schema.ts';
-import type { Check, CheckInput, CheckResult } from './types.ts';
+import type { Check, CheckInput, CheckResult, CommandLogs } from './types.ts';
 import { baselineOf } from './written.ts';
 
 type Stream = 'stdout' | 'stderr' | 'output';
@@ -19,7 +19,10 @@ type Stream = 'stdout' | 'stderr' | 'output';
 const EMPTY: CheckResult = { kind: 'warning', headline: 'this text is empty, so it checks nothing' };
 const LINE_ENDS = [0x0a, 0x0d];
 
-function logFile(path: string, encoding: string | undefined): TextFile {
+function logFile(logs: CommandLogs, stream: 'stdout' | 'stderr'): TextFile {
+  const { [stream]: path, encoding } = logs;
+  const content = logs.inMemory?.held(stream);
+  if (content) return { path, bytes: content.length, content };
   try {
     return textFile(path, encoding);
   } catch (error) {
@@ -43,7 +46,7 @@ function textOf(stream: Stream, { logs, onlyProhibitions }: CheckInput): Text {
   return {
     name: stream === 'output' ? 'the output' : stream,
     onlyProhibitions,
-    files: logs.flatMap((log) => streams.map((name) => logFile(log[name], log.encoding))),
+    files: logs.flatMap((log) => streams.map((name) => logFile(log, name))),
   };
 }
 

@@ -1,17 +1,19 @@
 import type { CompareOptions, Comparison, Format, Pair, Side } from '../compare/types.ts';
 import type { Place } from '../errors.ts';
-import type { Exit, Screen } from '../process/launcher.ts';
+import type { Exit, HeldLogs, Screen } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import type { Path } from '../schema/located.ts';
 import type { Table } from '../table.ts';
 
-interface CommandLogs {
+export interface CommandLogs {
   readonly stdout: string;
   readonly stderr: string;
   readonly encoding?: string;
   /** The key that sent both streams to `stdout`, and left `stderr` empty. */
   readonly mergedBy?: string;
   readonly screen?: Screen;
+  /** Only for checks that pass `isQuickToCheck`: the logs may be here, and not in their files. */
+  readonly inMemory?: HeldLogs;
 }
 
 /** What a command left behind, to be checked. */

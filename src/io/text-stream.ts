@@ -17,14 +17,17 @@ export interface TextFile {
   readonly bytes: number;
   /** Without one, the file is a command's output in UTF-8, where bytes that are no character are U+FFFD. */
   readonly encoding?: string;
+  /** All of a command's output in UTF-8, if that is not in its file. */
+  readonly content?: Buffer;
 }
 
 export function textFile(path: string, encoding?: string): TextFile {
   return { path, bytes: regularSize(path), encoding };
 }
 
-function* readUtf8({ path, bytes }: TextFile): Generator<string> {
+function* readUtf8({ path, bytes, content }: TextFile): Generator<string> {
   if (bytes === 0) return;
+  if (content) return yield content.toString();
   const decoder = new StringDecoder('utf8');
   const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, 'r');

@@ -9,6 +9,8 @@ import { ELLIPSIS, formatBytes } from '../text/format.ts';
 export interface Log {
   readonly path: string;
   readonly encoding?: string;
+  /** All of it, if it is not in its file. */
+  readonly content?: Buffer;
 }
 
 interface Part extends Log {
@@ -30,7 +32,12 @@ export function omission(bytes: number): string {
 
 /** The head and the tail of the files joined. A missing file counts as empty. `share` shortens both. */
 export async function excerptOf(files: readonly Log[], share = 1): Promise<string> {
-  const parts = files.map(({ path, encoding }) => ({ path, encoding, size: sizeOf(path) }));
+  const parts = files.map(({ path, encoding, content }) => ({
+    path,
+    encoding,
+    content,
+    size: content?.length ?? sizeOf(path),
+  }));
   const total = sum(parts.map(({ size }) => size));
   const [headBytes, tailBytes] = [LIMITS.excerptHeadBytes * share, LIMITS.excerptTailBytes * share];
   const omitted = total - headBytes - tailBytes;
@@ -54,7 +61,7 @@ async function readRange(parts: readonly Part[], start: number, end: number): Pr
 async function readPart(part: Part, from: number, to: number): Promise<string> {
   const encoding = encodingOf(part);
   const decoder = await lenientDecoder(encoding);
-  const bytes = readAt(part.path, from, to - from);
+  const bytes = bytesOf(part, from, to);
   const text = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to === part.size ? (decoder.end() ?? '') : '';
   return (text + rest).replace(from === 0 ? /^\ufeff|\p{Cs}$/gu : /^[\ufffd\p{Cs}]{1,3}/u, '');
@@ -76,9 +83,14 @@ export function decoderOf(log: Log): Promise<Decoder> {
   return lenientDecoder(encodingOf(log));
 }
 
-function encodingOf({ path, encoding }: Log): string {
+function bytesOf({ path, content }: Log, from: number, to: number): Buffer {
+  return content?.subarray(from, to) ?? readAt(path, from, to - from);
+}
+
+function encodingOf(log: Log): string {
+  const { encoding } = log;
   if (encoding === undefined) return 'utf8';
-  const { encoding: found, markBytes } = detectEncoding(readAt(path, 0, HEAD_BYTES), 'head');
+  const { encoding: found, markBytes } = detectEncoding(bytesOf(log, 0, HEAD_BYTES), 'head');
   return plainName(chooseEncoding(found, markBytes > 0, encoding) ?? encoding);
 }
 

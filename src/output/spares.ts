@@ -5,19 +5,38 @@ import { attemptFolder } from './layout.ts';
 import type { Sweeper } from './sweeper.ts';
 
 const FIRST_ATTEMPT = attemptFolder(1);
+/** Removing more would hold up other cases. */
+const MOST_ENTRIES = 16;
 
-function holdsOnly(folder: string, subfolder: string): boolean {
-  const [first, second] = readdirSync(folder, { withFileTypes: true });
-  return first?.name === subfolder && first.isDirectory() && second === undefined;
+/** The names of the files in a folder that holds this subfolder, and otherwise only a few files. */
+function filesBeside(subfolder: string, folder: string): string[] | undefined {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  const [first, second] = entries.filter((entry) => !entry.isFile());
+  const isSimple = first?.name === subfolder && first.isDirectory() && !second && entries.length <= MOST_ENTRIES;
+  return isSimple ? entries.filter((entry) => entry !== first).map(({ name }) => name) : undefined;
 }
 
-function isBare(folder: string): boolean {
+/** Removes logs and scripts. False if anything else is in the way. */
+function clear(folder: string): boolean {
   const attempt = folder + sep + FIRST_ATTEMPT;
-  return (
-    holdsOnly(folder, FIRST_ATTEMPT) &&
-    holdsOnly(attempt, 'output') &&
-    readdirSync(`${attempt + sep}output`).length === 0
-  );
+  const files = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside('output', attempt) : undefined;
+  for (const name of files ?? []) unlinkSync(attempt + sep + name);
+  return files !== undefined;
+}
+
+function moveIfEmpty(spare: string, folder: string): boolean {
+  if (readdirSync([spare, FIRST_ATTEMPT, 'output'].join(sep)).length > 0) return false;
+  renameSync(spare, folder);
+  return true;
+}
+
+/** A command may have deleted or changed the folder. */
+function succeeds(work: () => boolean): boolean {
+  try {
+    return work();
+  } catch {
+    return false;
+  }
 }
 
 export class SpareFolders {
@@ -28,28 +47,17 @@ export class SpareFolders {
     this.#sweeper = sweeper;
   }
 
-  /** Takes the folder of a case that has ended. No process may hold any of it, and `files` are all that it should have. */
-  give(folder: string, files: readonly string[]): void {
-    try {
-      for (const file of files) unlinkSync(file);
-      this.#spares.push(folder);
-    } catch {
-      this.#sweeper.remove(folder);
-    }
+  /** Takes the folder of a case that has ended. No process may hold any of it. */
+  give(folder: string): void {
+    if (succeeds(() => clear(folder))) this.#spares.push(folder);
+    else this.#sweeper.remove(folder);
   }
 
   /** True if `folder` now holds a first attempt with an empty `output`, and nothing else. If not, it is as it was. */
   moveTo(folder: string): boolean {
     const spare = this.#spares.pop();
     if (spare === undefined) return false;
-    try {
-      if (isBare(spare)) {
-        renameSync(spare, folder);
-        return true;
-      }
-    } catch {
-      // A command has deleted or changed it.
-    }
+    if (succeeds(() => moveIfEmpty(spare, folder))) return true;
     this.#sweeper.remove(spare);
     return false;
   }

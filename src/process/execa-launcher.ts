@@ -68,6 +68,7 @@ function control(child: Child, pid: number, sinks: Sinks): Started {
   sinks.start();
   return {
     pid,
+    logs: sinks,
     exited: new Promise<Exit>((resolve) =>
       child.once('exit', (code, signal) => {
         sinks.flush();

@@ -90,6 +90,7 @@ function control({ pid, ending }: Forked, sinks: Sinks): Started {
   const laterTurn = nextTurn();
   return {
     pid,
+    logs: sinks,
     exited: ending.then(async (known) => {
       state = known === undefined ? 'orphaned' : 'ended';
       leftNothing = known?.leftNothing ?? false;

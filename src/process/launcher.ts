@@ -36,6 +36,8 @@ export interface Launch extends Command {
   readonly stdoutFile: string;
   /** Likewise. It may be the same file, and must be in a terminal. */
   readonly stderrFile: string;
+  /** If the command ends at once and prints little, those files may be left unwritten: see `Started.logs`. */
+  readonly mayHoldLogs?: boolean;
   /** All that is printed in a terminal goes to `stdoutFile`. */
   readonly terminal?: TerminalSettings;
 }
@@ -49,8 +51,17 @@ export interface Exit {
   readonly relayed?: string;
 }
 
+export interface HeldLogs {
+  /** Undefined if it is in its file. */
+  held(stream: 'stdout' | 'stderr'): Buffer | undefined;
+  /** Moves both to their files. Tells why some output is lost, if so. */
+  store(): string | undefined;
+}
+
 export interface Started {
   readonly pid: number;
+  /** Absent where logs never start in memory. */
+  readonly logs?: HeldLogs;
   /** Only in a terminal. */
   readonly screen?: Screen;
   /** The end of the main process. Never rejects. */

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { readSystemFile } from '../io/system-file.ts';
+import { mergeEnvironments } from './environment.ts';
 import type { Environment } from './launcher.ts';
 
 /** For Open MPI 4, and for 5. */
@@ -36,9 +37,9 @@ function systemChooses({ PATH = '', OPAL_PREFIX, OPAL_SYSCONFDIR }: Environment)
 }
 
 function userChooses(env: Environment): boolean {
-  const parameters = Object.keys(env).flatMap((name) =>
-    /^(OMPI|PRTE)_MCA_/.test(name) ? `${name.slice('OMPI_MCA_'.length)}=${env[name]}` : [],
-  );
+  const parameters = Object.keys(env)
+    .filter((name) => /^(OMPI|PRTE)_MCA_/.test(name))
+    .map((name) => `${name.slice('OMPI_MCA_'.length)}=${env[name]}`);
   const named = parameters.flatMap((line) => /^mca_(?:base_)?param_files=(.*)/.exec(line)?.[1]?.split(/[,:]/) ?? []);
   const own = ['.openmpi', '.prte'].flatMap((folder) => (env.HOME ? join(env.HOME, folder, 'mca-params.conf') : []));
   return CHOOSING_PARAMETER.test(parameters.join('\n')) || [...named, ...own].some(chooses);
@@ -48,5 +49,5 @@ function userChooses(env: Environment): boolean {
 export function withUnboundRanks(env: Environment, commandText: string): Environment {
   if (process.platform === 'win32') return env;
   const isChosen = CHOOSING_FLAG.test(commandText.replaceAll('\\\n', ' ')) || userChooses(env) || systemChooses(env);
-  return isChosen ? env : { ...env, ...UNBOUND };
+  return isChosen ? env : mergeEnvironments(env, UNBOUND);
 }

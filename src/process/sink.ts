@@ -1,28 +1,30 @@
 // Where a process prints to. On Linux that is a pipe, which we copy to the log as it fills: given the log
 // itself, a script's `> /dev/stderr` would open it anew and wipe what it held.
-import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { codeOf, messageOf } from '../errors.ts';
 import { sizeOf } from '../io/stat.ts';
 import { KIB, MIB } from '../limits.ts';
 import { returnFifo, takeFifo } from './fifos.ts';
+import { LogWriter } from './log-writer.ts';
 
 /** The most that a pipe can hold. A process that still writes must not keep `flush` going. */
 const FLUSH_BYTES = MIB;
-
-/** A short command has ended by now, and `flush` has read its pipe for far less than a socket costs. */
-const LISTEN_AFTER_MS = 10;
 
 const buffer = Buffer.allocUnsafe(64 * KIB);
 
 export interface Sink {
   /** What the process is to open for writing. */
   readonly path: string;
-  /** Call it once the process has opened `path`. */
-  start(): void;
-  /** Puts all that has been printed so far on disk. */
+  /** From now on, output goes to the file as it comes. The process must have opened `path`. */
+  listen(): void;
+  /** Puts all that has been printed so far in the log. */
   flush(): void;
   close(): void;
+  /** The log, while it is in memory and not in its file. */
+  held(): Buffer | undefined;
+  /** Moves the log to its file. */
+  store(): void;
   /** How much has been printed. A pipe knows that even if the log has been deleted. */
   bytes(): number;
   /** Why some of the output is not on disk, if so. */
@@ -32,24 +34,33 @@ export interface Sink {
 class PipeSink implements Sink {
   readonly path: string;
   loss: string | undefined;
-  readonly #log: number;
+  readonly #log: LogWriter;
   readonly #pipe: number;
   #socket: Socket | undefined;
-  #timer: NodeJS.Timeout | undefined;
   #isOpen = true;
   #bytes = 0;
 
-  constructor(file: string, fifo: string) {
+  constructor(file: string, fifo: string, startsInMemory: boolean) {
     this.path = fifo;
-    this.#log = openSync(file, 'w');
+    this.#log = new LogWriter(file, startsInMemory);
     this.#pipe = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
   }
 
-  start(): void {
-    if (this.#isOpen) this.#timer = setTimeout(() => this.#listen(), LISTEN_AFTER_MS);
+  held(): Buffer | undefined {
+    return this.#log.held;
   }
 
-  #listen(): void {
+  store(): void {
+    try {
+      this.#log.store();
+    } catch (error) {
+      this.#lose(error);
+    }
+  }
+
+  listen(): void {
+    this.store();
+    if (!this.#isOpen) return;
     const options = {
       fd: this.#pipe,
       readable: true,
@@ -88,7 +99,7 @@ class PipeSink implements Sink {
   #keep(bytes: number): boolean {
     this.#bytes += bytes;
     try {
-      for (let done = 0; this.#isOpen && done < bytes; ) done += writeSync(this.#log, buffer, done, bytes - done);
+      this.#log.write(buffer.subarray(0, bytes));
     } catch (error) {
       this.#lose(error);
     }
@@ -103,17 +114,25 @@ class PipeSink implements Sink {
   #shut(hasNoWriter: boolean): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
-    clearTimeout(this.#timer);
-    closeSync(this.#log);
+    this.#log.close();
     if (this.#socket) this.#socket.destroy();
     else closeSync(this.#pipe);
     if (hasNoWriter) returnFifo(this.path);
   }
 }
 
-/** Creates or empties the file. */
-export function openSink(file: string): Sink {
+/** Creates or empties the file, unless the log may start in memory and can. */
+export function openSink(file: string, mayStartInMemory: boolean): Sink {
   const fifo = process.platform === 'linux' ? takeFifo() : undefined;
-  if (fifo !== undefined) return new PipeSink(file, fifo);
-  return { path: file, start() {}, flush() {}, close() {}, bytes: () => sizeOf(file), loss: undefined };
+  if (fifo !== undefined) return new PipeSink(file, fifo, mayStartInMemory);
+  return {
+    path: file,
+    listen() {},
+    flush() {},
+    close() {},
+    store() {},
+    held: () => undefined,
+    bytes: () => sizeOf(file),
+    loss: undefined,
+  };
 }

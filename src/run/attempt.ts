@@ -16,15 +16,15 @@ import { type CaseWithSteps, checkProcesses, runAfter, runUpToCleanup, withSteps
 import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
-import { HandOver } from './hand-over.ts';
 import { endIsolation, isolate } from './isolation/isolate.ts';
 import { LiveOutput } from './live.ts';
 import { logsEndingInForeground } from './logs.ts';
 import { measure } from './metrics.ts';
 import type { Units } from './pools.ts';
 import { addFault, type CommandRecord } from './record.ts';
+import { PlainCaseShortcuts } from './shortcuts.ts';
 import { requirePresent } from './skipping.ts';
-import { type Needs, newStepContext, type Owner, type StepContext } from './steps/context.ts';
+import { type Needs, newStepContext, type Owner, type Shortcuts, type StepContext } from './steps/context.ts';
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { showScreens } from './steps/terminal.ts';
 import { UsageObserver } from './usage.ts';
@@ -50,15 +50,15 @@ export interface Assignment {
 export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'> {
   readonly facts: Omit<Attempt, 'status' | 'failures'>;
   readonly figures: Figures;
-  /** Set if its folder may serve another case: the files to remove first. */
-  readonly litter: readonly string[] | undefined;
+  /** Its folder may serve another case. */
+  readonly isFolderSpare: boolean;
 }
 
 function ownerOf(
   { options }: RunContext,
   testCase: CaseWithSteps,
   { cores, hasNeighbours, units }: Assignment,
-  handOver: HandOver,
+  shortcuts: Shortcuts,
 ): Owner {
   const { id, root, directory, spec, tree, before, after } = testCase;
   const steps = [...before, ...testCase.steps, ...after];
@@ -70,7 +70,7 @@ function ownerOf(
     processes: spec.value.resources?.processes,
     hasNeighbours,
     units,
-    onCommandGone: (command) => handOver.after(command),
+    shortcuts,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
@@ -118,12 +118,12 @@ async function runPhases(
 }
 
 /** A process that lives on may hold the folder open, and would write into the next case's. */
-function litterOf({ record: { commands }, processes, folder }: StepContext): string[] | undefined {
-  const isFree =
+function isFolderSpare({ record: { commands }, processes, folder }: StepContext): boolean {
+  return (
     processes.shared.length === 0 &&
     commands.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) &&
-    folder.seemsUntouched;
-  return isFree ? commands.flatMap(({ stdout, stderr }) => [stdout, stderr]) : undefined;
+    folder.seemsUntouched
+  );
 }
 
 /** Never throws: what goes wrong is in the record. */
@@ -132,10 +132,10 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const started = run.clock();
   const usage = new UsageObserver();
   const testCase = withSteps(assignment.testCase);
-  const handOver = new HandOver(run, testCase, assignment.vacate);
+  const shortcuts = new PlainCaseShortcuts(run, testCase, assignment.vacate);
   const context = newStepContext(
     { ...run, launch: usage.around(run.launch) },
-    ownerOf(run, testCase, assignment, handOver),
+    ownerOf(run, testCase, assignment, shortcuts),
     join(run.outputDir, assignment.folder, attemptFolder(number)),
     testCase.variables,
     fixture?.context,
@@ -144,7 +144,7 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const artifacts = new Artifacts(context, testCase);
   const live = new LiveOutput(context, testCase.id);
   const shown = await runPhases(context, testCase, fixture, artifacts, number === 1);
-  const duration = roundSeconds((handOver.at ?? run.clock()) - started - sum(record.delays));
+  const duration = roundSeconds((shortcuts.handedOverAt ?? run.clock()) - started - sum(record.delays));
   await live.close();
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
@@ -178,5 +178,5 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
       .catch((error: unknown) => `[the output cannot be read: ${messageOf(error)}]`),
     ...used,
   };
-  return { record, variables, owner, facts, figures, litter: isWanted ? undefined : litterOf(context) };
+  return { record, variables, owner, facts, figures, isFolderSpare: !isWanted && isFolderSpare(context) };
 }

@@ -9,6 +9,7 @@ import type { Case } from '../suite/model.ts';
 import { inputFilesOf } from '../suite/variables.ts';
 import type { Assignment, FinishedAttempt } from './attempt.ts';
 import { type RunContext, roundSeconds } from './context.ts';
+import { storeLogs } from './logs.ts';
 import { acceptCommand, rerunCommand } from './rerun.ts';
 import { decideAttempt, decideCase, type Policy } from './verdict.ts';
 
@@ -72,8 +73,7 @@ async function offersResults(run: RunContext, assignment: Assignment, attempt?: 
 }
 
 function disposeOf(folder: string, finished: readonly FinishedAttempt[], { spares, sweeper }: RunContext): void {
-  const litter = finished.at(-1)?.litter;
-  if (litter) spares.give(folder, litter);
+  if (finished.at(-1)?.isFolderSpare) spares.give(folder);
   else sweeper.remove(folder);
 }
 
@@ -88,6 +88,8 @@ export async function resultOf(
   const records = finished.map(({ record }) => record);
   const verdict = decideCase(records, policy);
   const { status, message, flaky, deciding } = verdict;
+  const isFolderKept = failsRun(status) || status === 'inspect' || flaky || run.options.keep;
+  const unstored = isFolderKept ? records.flatMap(storeLogs) : [];
   const isQuiet = status === 'xfailed' && testCase.spec.value.xfail_quiet;
   const attempts = finished.map(({ record, facts: { number, ...facts } }): Attempt => {
     const { status, failures } = decideAttempt(record, policy);
@@ -108,12 +110,11 @@ export async function resultOf(
     ...unrunResult(run, assignment, status, message ?? failures.map((failure) => failure.message).join('\n')),
     ...{ command: shown.command, output: shown.output, return_code: shown.return_code, failures, attempts, flaky },
     duration: roundSeconds(sum(attempts.map(({ duration }) => duration))),
-    warnings: [...verdict.warnings, ...(await run.collector.gather(assignment, attempts.length))],
+    warnings: [...verdict.warnings, ...unstored, ...(await run.collector.gather(assignment, attempts.length))],
     ...(notes.length > 0 && { notes }),
     ...(accept && { accept: acceptCommand(testCase, run) }),
     ...(updated.length > 0 && { updated_baselines: updated }),
   };
-  const isFolderKept = failsRun(status) || status === 'inspect' || flaky || run.options.keep;
   if (!isFolderKept) disposeOf(join(run.outputDir, assignment.folder), finished, run);
   return { ...run.history.annotate(result, figures), ...(isFolderKept && { folder: assignment.folder }) };
 }

@@ -4,9 +4,10 @@ import type { AbortScope } from '../abort.ts';
 import { sum } from '../collections.ts';
 import { LIMITS, MIB } from '../limits.ts';
 import { excerptOf, type Log } from '../output/excerpt.ts';
+import type { Finding } from '../results/types.ts';
 import { clip, indent } from '../text/format.ts';
 import { Failure } from './failure.ts';
-import type { CommandRecord } from './record.ts';
+import type { AttemptRecord, CommandRecord } from './record.ts';
 import type { Needs } from './steps/context.ts';
 
 /** A program such as `yes` writes about 100 MB in this time. */
@@ -14,7 +15,19 @@ export const POLL_MS = 100;
 const SHOWN_LINES = 5;
 
 export function logsOf(records: readonly CommandRecord[]): Log[] {
-  return records.flatMap(({ stdout, stderr, encoding }) => [stdout, stderr].map((path) => ({ path, encoding })));
+  return records.flatMap(({ stdout, stderr, encoding, inMemory }) => [
+    { path: stdout, encoding, content: inMemory?.held('stdout') },
+    { path: stderr, encoding, content: inMemory?.held('stderr') },
+  ]);
+}
+
+/** Writes the logs that are still in memory, and gives a warning for each command whose logs could not be. */
+export function storeLogs({ commands }: AttemptRecord): Finding[] {
+  return commands.flatMap(({ inMemory, place }) => {
+    const isHeld = inMemory?.held('stdout') ?? inMemory?.held('stderr');
+    const message = isHeld && inMemory?.store();
+    return message ? { ...place, message } : [];
+  });
 }
 
 /** What ran in the background comes first, since reports show the end of the output and a metric takes its last match. */

@@ -1,7 +1,7 @@
 // What was seen in one attempt, or in one file's setup and teardown. Steps add to it, and `verdict.ts` alone judges it.
 import type { BaselineUse, CheckFinding, CheckOutcome } from '../check/types.ts';
 import type { Place } from '../errors.ts';
-import type { Exit, Screen } from '../process/launcher.ts';
+import type { Exit, HeldLogs, Screen } from '../process/launcher.ts';
 import type { Finding } from '../results/types.ts';
 import { isCommentKey, type MapTree, mapAt } from '../schema/tree.ts';
 import type { Failure, FailureKind } from './failure.ts';
@@ -33,6 +33,8 @@ export interface CommandRecord {
   seconds?: number;
   /** Absent if it could not be started. */
   printedBytes?: () => number;
+  /** Set if `stdout` and `stderr` may be in memory, and not yet in those files. */
+  inMemory?: HeldLogs;
   /** It has ended, and nothing that it started can be alive. */
   leftNothing?: boolean;
   /** Only in a terminal. */

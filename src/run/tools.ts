@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { bundleFile } from '../bundle-file.ts';
+import { mergeEnvironments } from '../process/environment.ts';
 import type { Environment } from '../process/launcher.ts';
 import { quoteCommand } from '../process/words.ts';
 
@@ -27,5 +28,5 @@ export function withTools(environment: Environment, folder: string): Environment
   const name = isWindows ? (Object.keys(environment).find((key) => /^path$/i.test(key)) ?? 'Path') : 'PATH';
   const path = environment[name];
   if (path === undefined) return environment;
-  return { ...environment, ...(isWindows && toolVariables()), [name]: `${folder}${delimiter}${path}` };
+  return mergeEnvironments(environment, isWindows ? toolVariables() : {}, { [name]: `${folder}${delimiter}${path}` });
 }

@@ -24,7 +24,8 @@ export interface Reading {
 }
 
 /** No block ends inside a UTF-8 character. */
-function* blocksOf({ path, bytes }: TextFile, most = Infinity): Generator<Buffer, void> {
+function* blocksOf({ path, bytes, content }: TextFile, most = Infinity): Generator<Buffer, void> {
+  if (content) return yield* bytes > 0 ? [content] : [];
   const file = new BlockFile(path);
   try {
     for (let position = 0; position < Math.min(bytes, most); ) {

@@ -95,11 +95,13 @@ export async function startCommand(
       terminal: terminalOf(step.value),
       stdoutFile: stdout,
       stderrFile: mergedBy ? stdout : stderr,
+      mayHoldLogs: owner.shortcuts?.mayHoldLogs(step),
     };
     const process = await run.launch(launch);
     const started = clock();
     if (input) void process.write(input).then(process.closeStdin);
     record.printedBytes = process.printedBytes;
+    if (launch.mayHoldLogs) record.inMemory = process.logs;
     record.screen = process.screen && withWholeSecrets(process.screen, run.masker);
     const exited = process.exited.then((exit) => {
       record.seconds = clock() - started;

@@ -48,6 +48,13 @@ export interface Processes {
   readonly withLeftovers: Command[];
 }
 
+/** What makes a case of one short command cheap. */
+export interface Shortcuts {
+  mayHoldLogs(step: Step): boolean;
+  /** Call it before the checks of a foreground command that has ended and left no process. */
+  handOver(command: Command): Promise<void>;
+}
+
 /** The case or the setup that the steps belong to. */
 export interface Owner {
   /** For messages. */
@@ -61,8 +68,7 @@ export interface Owner {
   readonly processes?: number;
   readonly hasNeighbours?: boolean;
   readonly units?: Units;
-  /** Called before the checks of a foreground command that has ended and left no process. */
-  readonly onCommandGone?: (command: Command) => Promise<void>;
+  readonly shortcuts?: Shortcuts;
   readonly updatesBaselines: boolean;
   /** Something may still run after a check has failed: `after`, a retry or a background process. */
   readonly hasLaterSteps: boolean;

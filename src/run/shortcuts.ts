@@ -1,11 +1,11 @@
 // A case whose one command has ended, and that is quick to judge, gives up its place first.
-// The next command then starts at once, and no core idles while we judge.
+// The next command then starts at once, and no core idles while we judge. Its logs are written only if they are wanted.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isQuickToCheck } from '../check/quick.ts';
 import { isCommentKey } from '../schema/tree.ts';
 import type { Case } from '../suite/model.ts';
 import type { RunContext } from './context.ts';
-import type { Command } from './steps/context.ts';
+import type { Command, Shortcuts, Step } from './steps/context.ts';
 
 /** These leave nothing to do after the command but its checks. With any other key, a case keeps its place. */
 const PLAIN_KEYS: ReadonlySet<string> = new Set(
@@ -19,9 +19,9 @@ function isPlain({ options }: RunContext, { tree }: Case): boolean {
   return [...tree.entries.keys()].every((key) => PLAIN_KEYS.has(key) || isCommentKey(key));
 }
 
-export class HandOver {
+export class PlainCaseShortcuts implements Shortcuts {
   /** When the place was given up, by the run's clock. */
-  at: number | undefined;
+  handedOverAt: number | undefined;
   readonly #run: RunContext;
   readonly #vacate: (() => void) | undefined;
 
@@ -31,10 +31,14 @@ export class HandOver {
     this.#vacate = vacate && isPlain(run, testCase) ? vacate : undefined;
   }
 
-  /** For a command of which no process is left. */
-  async after({ step, process }: Command): Promise<void> {
+  /** Quick checks are the only ones that can read a log from memory. */
+  mayHoldLogs({ value }: Step): boolean {
+    return this.#vacate !== undefined && !this.#run.onOutput && isQuickToCheck(value.expected ?? {}, 0);
+  }
+
+  async handOver({ step, process }: Command): Promise<void> {
     if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process.printedBytes())) return;
-    this.at = this.#run.clock();
+    this.handedOverAt = this.#run.clock();
     this.#vacate();
     await nextTurn();
   }
