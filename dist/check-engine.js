@@ -7715,6 +7715,11 @@ function wholeExponentEnd(bytes, at) {
   const end = exponentEnd(bytes, at);
   return isSign(codeAt(bytes, at + 1)) || (code | CASE_BIT) === LOWER_E && end <= at + 4 ? end : at;
 }
+function hasPoint(bytes, start2, end) {
+  let at = start2;
+  while (at < end && bytes[at] !== POINT) at++;
+  return at < end;
+}
 function isPlainWhole(bytes, start2, end) {
   const first = isSign(codeAt(bytes, start2)) ? start2 + 1 : start2;
   return skipDigits(bytes, first) === end && (codeAt(bytes, first) !== ZERO2 || end === first + 1);
@@ -7756,12 +7761,10 @@ var init_number_reader = __esm({
       }
       /** Whether a number starts here. Its value goes into `values[index]`. */
       read(bytes, start2, values, index) {
-        const before = start2 > 0 ? bytes[start2 - 1] ?? 0 : LF;
-        const earlier = start2 > 1 ? bytes[start2 - 2] ?? 0 : LF;
-        const isFree = before === BLANK && earlier !== LOWER_N && earlier !== COLON;
-        if (!isFree && !this.#mayStart(bytes, start2)) return false;
+        if (!this.#mayStart(bytes, start2)) return false;
+        const before = codeAt(bytes, start2 - 1);
         const end = scanNumber(bytes, start2, POINT, values, index);
-        const isClear = before !== POINT && before !== COLON && before !== SLASH && !Number.isNaN(values[index]);
+        const isClear = before !== POINT && !isDateMark(before) && !Number.isNaN(values[index]);
         return isClear && this.#takePlain(bytes, start2, end) || this.readByRules(bytes, start2, values, index, end);
       }
       /** The same, with no short cut. `scannedEnd` is where the scanner stopped, if it has been there. */
@@ -7772,20 +7775,15 @@ var init_number_reader = __esm({
       }
       /** Most numbers end where the scanner stops. No rule casts doubt on these, so they need not be read again. */
       #takePlain(bytes, start2, end) {
-        const next = end < bytes.length ? bytes[end] : LF;
-        if (next !== BLANK && next !== LF && !this.#endsPlainly(bytes, start2, end)) return false;
-        let at = start2;
-        while (at < end && bytes[at] !== POINT) at++;
+        const isWhole2 = !hasPoint(bytes, start2, end);
+        if (isWhole2 && !isPlainWhole(bytes, start2, end)) return false;
+        if (!(kindsAt(bytes, end) & SEPARATOR)) {
+          const hasExponent = !isWhole2 && end - 4 > start2 && isExponentLetter(codeAt(bytes, end - 4));
+          if (!hasExponent || !isSignedDecimal(bytes, end)) return false;
+          this.#nextColumn = end;
+        }
         this.end = end;
-        this.isWhole = at === end;
-        return at < end || isPlainWhole(bytes, start2, end);
-      }
-      /** Before a separator, or a decimal such as `1.5E+00` before the sign of the next column. */
-      #endsPlainly(bytes, start2, end) {
-        if (kindsAt(bytes, end) & SEPARATOR) return true;
-        if (end - 4 <= start2 || !isExponentLetter(codeAt(bytes, end - 4)) || !isSignedDecimal(bytes, end)) return false;
-        if (codeAt(bytes, skipDigits(bytes, start2 + 1)) !== POINT) return false;
-        this.#nextColumn = end;
+        this.isWhole = isWhole2;
         return true;
       }
       #mayStart(bytes, start2) {
@@ -7841,10 +7839,18 @@ var init_number_reader = __esm({
 });
 
 // src/compare/text/numbers.ts
+function note(facts, index, start2, end, cell, isWhole2) {
+  const place = FACTS * index;
+  facts[place] = start2;
+  facts[place + 1] = end;
+  facts[place + 2] = cell;
+  facts[place + 3] = isWhole2 ? 1 : 0;
+}
 var NO_LINE, FIRST_NUMBERS, FACTS, LineNumbers;
 var init_numbers = __esm({
   "src/compare/text/numbers.ts"() {
     "use strict";
+    init_scan_number();
     init_characters2();
     init_line();
     init_number_reader();
@@ -7874,11 +7880,11 @@ var init_numbers = __esm({
         const { bytes, start: start2, stop } = line;
         const reader2 = this.#reader;
         reader2.startLine();
-        let count2 = 0;
-        let cells = 0;
+        let count2 = this.#scanRow(bytes, start2, stop);
+        let cells = count2;
         let isInCell = false;
         let isBare = true;
-        for (let at = start2; at < stop; ) {
+        for (let at = count2 > 0 ? this.#end(count2 - 1) : start2; at < stop; ) {
           if (bytes[at] === BLANK) {
             isInCell = false;
             at++;
@@ -7886,12 +7892,8 @@ var init_numbers = __esm({
           }
           const kinds = kindsAt(bytes, at);
           if (kinds & NUMBER_START && reader2.read(bytes, at, this.values, count2)) {
-            const facts = this.#facts;
-            const place = FACTS * count2;
-            facts[place] = at;
-            facts[place + 1] = at = reader2.end;
-            facts[place + 2] = cells++;
-            facts[place + 3] = reader2.isWhole ? 1 : 0;
+            note(this.#facts, count2, at, reader2.end, cells++, reader2.isWhole);
+            at = reader2.end;
             if (++count2 === this.values.length) this.#widen();
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
@@ -7906,6 +7908,23 @@ var init_numbers = __esm({
         this.count = count2;
         this.cellCount = cells;
         this.#isBare = isBare;
+      }
+      /** Counts the plain numbers that start the line with blanks between them. No rule about neighbours applies to those. */
+      #scanRow(bytes, from, stop) {
+        const { values } = this;
+        const facts = this.#facts;
+        let count2 = 0;
+        for (let start2 = from; count2 + 1 < values.length; count2++) {
+          while (start2 < stop && bytes[start2] === BLANK) start2++;
+          if (start2 === stop) break;
+          const end = scanNumber(bytes, start2, POINT, values, count2);
+          if (end < stop && bytes[end] !== BLANK || Number.isNaN(values[count2])) break;
+          const isWhole2 = !hasPoint(bytes, start2, end);
+          if (isWhole2 && !isPlainWhole(bytes, start2, end)) break;
+          note(facts, count2, start2, end, count2, isWhole2);
+          start2 = end;
+        }
+        return count2;
       }
       /** The place of a number among the cells. */
       cell(index) {
@@ -30576,7 +30595,7 @@ function numbersPart(comparison) {
   const title = `Show ${plural(examples.length, "differing value")}`;
   return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${line}.</p>`)}
 ${numbers.map((summary) => numberCard(summary, comparison))}
-${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
+${unlisted_numbers > 0 && note2(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
 ${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
 }
 function imageCard(summary) {
@@ -30589,7 +30608,7 @@ function imageCard(summary) {
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
   const isFull = hunks.flatMap(({ lines }) => lines).length >= LIMITS.diffLines;
-  return html`<h3>Lines</h3>${diffTable(hunks)}${isFull && note(`The diff stops after ${formatCount(LIMITS.diffLines)} lines.`)}`;
+  return html`<h3>Lines</h3>${diffTable(hunks)}${isFull && note2(`The diff stops after ${formatCount(LIMITS.diffLines)} lines.`)}`;
 }
 function othersPart({ differences }) {
   const others = differences.filter(({ source }) => source === void 0);
@@ -30599,7 +30618,7 @@ function remainder({ differences, difference_count, hunks }) {
   const more = difference_count - differences.length;
   const lines = hunks.flatMap((hunk) => hunk.lines).length;
   const isAllInDiff = lines > 0 && lines < LIMITS.diffLines && differences.every(({ source }) => source === "hunks");
-  return more > 0 && !isAllInDiff && note(`${plural(difference_count, "difference")} in all: ${formatCount(more)} more than are listed.`);
+  return more > 0 && !isAllInDiff && note2(`${plural(difference_count, "difference")} in all: ${formatCount(more)} more than are listed.`);
 }
 function comparisonSection(comparison) {
   const { similarity: similarity2, warnings, advice = [] } = comparison;
@@ -30611,7 +30630,7 @@ ${comparison.images?.map(imageCard)}${describeBlindSpots(comparison).map((line) 
 ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
 </section>`;
 }
-var note;
+var note2;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
@@ -30622,7 +30641,7 @@ var init_comparison_section = __esm({
     init_html();
     init_plot();
     init_side_by_side();
-    note = (text3) => html`<p class="muted">${text3}</p>`;
+    note2 = (text3) => html`<p class="muted">${text3}</p>`;
   }
 });
 
@@ -31166,7 +31185,7 @@ function describe3(comparison, options2, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options2), ...numbers.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
-    ...describeBlindSpots(comparison).map((note2) => `note: ${note2}`),
+    ...describeBlindSpots(comparison).map((note3) => `note: ${note3}`),
     ...[...warnings, ...advice].map((warning) => `warning: ${warning}`)
   ];
 }

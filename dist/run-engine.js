@@ -1108,7 +1108,7 @@ ${indent(shown.join("\n"))}`;
 }
 function ofCases(details, pick3) {
   return details.flatMap(
-    (result) => pick3(result).map((note2) => ({ ...note2, message: `${result.id}: ${note2.message}` }))
+    (result) => pick3(result).map((note3) => ({ ...note3, message: `${result.id}: ${note3.message}` }))
   );
 }
 var SHORT_LABELS;
@@ -21392,6 +21392,11 @@ function wholeExponentEnd(bytes, at) {
   const end2 = exponentEnd(bytes, at);
   return isSign(codeAt(bytes, at + 1)) || (code2 | CASE_BIT) === LOWER_E && end2 <= at + 4 ? end2 : at;
 }
+function hasPoint(bytes, start2, end2) {
+  let at = start2;
+  while (at < end2 && bytes[at] !== POINT) at++;
+  return at < end2;
+}
 function isPlainWhole(bytes, start2, end2) {
   const first = isSign(codeAt(bytes, start2)) ? start2 + 1 : start2;
   return skipDigits(bytes, first) === end2 && (codeAt(bytes, first) !== ZERO2 || end2 === first + 1);
@@ -21433,12 +21438,10 @@ var init_number_reader = __esm({
       }
       /** Whether a number starts here. Its value goes into `values[index]`. */
       read(bytes, start2, values2, index) {
-        const before = start2 > 0 ? bytes[start2 - 1] ?? 0 : LF;
-        const earlier = start2 > 1 ? bytes[start2 - 2] ?? 0 : LF;
-        const isFree2 = before === BLANK && earlier !== LOWER_N && earlier !== COLON;
-        if (!isFree2 && !this.#mayStart(bytes, start2)) return false;
+        if (!this.#mayStart(bytes, start2)) return false;
+        const before = codeAt(bytes, start2 - 1);
         const end2 = scanNumber(bytes, start2, POINT, values2, index);
-        const isClear = before !== POINT && before !== COLON && before !== SLASH && !Number.isNaN(values2[index]);
+        const isClear = before !== POINT && !isDateMark(before) && !Number.isNaN(values2[index]);
         return isClear && this.#takePlain(bytes, start2, end2) || this.readByRules(bytes, start2, values2, index, end2);
       }
       /** The same, with no short cut. `scannedEnd` is where the scanner stopped, if it has been there. */
@@ -21449,20 +21452,15 @@ var init_number_reader = __esm({
       }
       /** Most numbers end where the scanner stops. No rule casts doubt on these, so they need not be read again. */
       #takePlain(bytes, start2, end2) {
-        const next = end2 < bytes.length ? bytes[end2] : LF;
-        if (next !== BLANK && next !== LF && !this.#endsPlainly(bytes, start2, end2)) return false;
-        let at = start2;
-        while (at < end2 && bytes[at] !== POINT) at++;
+        const isWhole2 = !hasPoint(bytes, start2, end2);
+        if (isWhole2 && !isPlainWhole(bytes, start2, end2)) return false;
+        if (!(kindsAt(bytes, end2) & SEPARATOR)) {
+          const hasExponent = !isWhole2 && end2 - 4 > start2 && isExponentLetter(codeAt(bytes, end2 - 4));
+          if (!hasExponent || !isSignedDecimal(bytes, end2)) return false;
+          this.#nextColumn = end2;
+        }
         this.end = end2;
-        this.isWhole = at === end2;
-        return at < end2 || isPlainWhole(bytes, start2, end2);
-      }
-      /** Before a separator, or a decimal such as `1.5E+00` before the sign of the next column. */
-      #endsPlainly(bytes, start2, end2) {
-        if (kindsAt(bytes, end2) & SEPARATOR) return true;
-        if (end2 - 4 <= start2 || !isExponentLetter(codeAt(bytes, end2 - 4)) || !isSignedDecimal(bytes, end2)) return false;
-        if (codeAt(bytes, skipDigits(bytes, start2 + 1)) !== POINT) return false;
-        this.#nextColumn = end2;
+        this.isWhole = isWhole2;
         return true;
       }
       #mayStart(bytes, start2) {
@@ -21518,10 +21516,18 @@ var init_number_reader = __esm({
 });
 
 // src/compare/text/numbers.ts
+function note2(facts, index, start2, end2, cell2, isWhole2) {
+  const place2 = FACTS * index;
+  facts[place2] = start2;
+  facts[place2 + 1] = end2;
+  facts[place2 + 2] = cell2;
+  facts[place2 + 3] = isWhole2 ? 1 : 0;
+}
 var NO_LINE, FIRST_NUMBERS, FACTS, LineNumbers;
 var init_numbers = __esm({
   "src/compare/text/numbers.ts"() {
     "use strict";
+    init_scan_number();
     init_characters2();
     init_line();
     init_number_reader();
@@ -21551,11 +21557,11 @@ var init_numbers = __esm({
         const { bytes, start: start2, stop } = line;
         const reader2 = this.#reader;
         reader2.startLine();
-        let count4 = 0;
-        let cells = 0;
+        let count4 = this.#scanRow(bytes, start2, stop);
+        let cells = count4;
         let isInCell = false;
         let isBare = true;
-        for (let at = start2; at < stop; ) {
+        for (let at = count4 > 0 ? this.#end(count4 - 1) : start2; at < stop; ) {
           if (bytes[at] === BLANK) {
             isInCell = false;
             at++;
@@ -21563,12 +21569,8 @@ var init_numbers = __esm({
           }
           const kinds = kindsAt(bytes, at);
           if (kinds & NUMBER_START && reader2.read(bytes, at, this.values, count4)) {
-            const facts = this.#facts;
-            const place2 = FACTS * count4;
-            facts[place2] = at;
-            facts[place2 + 1] = at = reader2.end;
-            facts[place2 + 2] = cells++;
-            facts[place2 + 3] = reader2.isWhole ? 1 : 0;
+            note2(this.#facts, count4, at, reader2.end, cells++, reader2.isWhole);
+            at = reader2.end;
             if (++count4 === this.values.length) this.#widen();
           } else {
             if (!isInCell && !(kinds & SEPARATOR)) cells++;
@@ -21583,6 +21585,23 @@ var init_numbers = __esm({
         this.count = count4;
         this.cellCount = cells;
         this.#isBare = isBare;
+      }
+      /** Counts the plain numbers that start the line with blanks between them. No rule about neighbours applies to those. */
+      #scanRow(bytes, from, stop) {
+        const { values: values2 } = this;
+        const facts = this.#facts;
+        let count4 = 0;
+        for (let start2 = from; count4 + 1 < values2.length; count4++) {
+          while (start2 < stop && bytes[start2] === BLANK) start2++;
+          if (start2 === stop) break;
+          const end2 = scanNumber(bytes, start2, POINT, values2, count4);
+          if (end2 < stop && bytes[end2] !== BLANK || Number.isNaN(values2[count4])) break;
+          const isWhole2 = !hasPoint(bytes, start2, end2);
+          if (isWhole2 && !isPlainWhole(bytes, start2, end2)) break;
+          note2(facts, count4, start2, end2, count4, isWhole2);
+          start2 = end2;
+        }
+        return count4;
       }
       /** The place of a number among the cells. */
       cell(index) {
@@ -34577,7 +34596,7 @@ async function resultOf(run2, assignment, finished, updated2) {
   const [shown, { record: record3, figures } = {}] = [attempts[deciding], finished[deciding]];
   if (!shown || !record3 || !figures) throw new Error("a case with no attempt has no result");
   const failures2 = status2 === "xpassed" ? namingInputs(verdict2.failures, testCase2) : shown.failures;
-  const notes = [...record3.notes, ...verdict2.notes.map((note2) => ({ ...testCase2.place, message: note2 }))];
+  const notes = [...record3.notes, ...verdict2.notes.map((note3) => ({ ...testCase2.place, message: note3 }))];
   const accept2 = failsRun(status2) && await offersResults(run2, assignment, finished[deciding]);
   const result = {
     ...unrunResult(run2, assignment, status2, message2 ?? failures2.map((failure2) => failure2.message).join("\n")),
@@ -37222,8 +37241,8 @@ function resultsOf2(comparison2, pair, options3, input) {
   if (comparison2.identical) {
     const notes = [
       ...describePass(comparison2, options3.error_analysis || input.analysesErrors),
-      ...describeBlindSpots(comparison2).map((note2) => `${pair.actual.name}: ${note2}`)
-    ].map((note2) => ({ kind: "note", headline: note2 }));
+      ...describeBlindSpots(comparison2).map((note3) => `${pair.actual.name}: ${note3}`)
+    ].map((note3) => ({ kind: "note", headline: note3 }));
     return [{ kind: "held", baseline: { pair, options: options3 } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison2, { ...BRIEF, values: options3.show_content_diff ?? false });
@@ -40361,10 +40380,10 @@ async function stopProcesses(context) {
   return stopLeftovers(context);
 }
 async function checkStopped(context, late, origin, signal2) {
-  const note2 = (command) => (error3) => addFault(context.record, Failure.from(error3, command.record.place), origin);
+  const note3 = (command) => (error3) => addFault(context.record, Failure.from(error3, command.record.place), origin);
   for (const background of context.processes.backgrounds)
-    await checkEnded(context, background, void 0, signal2).catch(note2(background));
-  for (const command of late) await requireProhibitions(context, command.step, command, signal2).catch(note2(command));
+    await checkEnded(context, background, void 0, signal2).catch(note3(background));
+  for (const command of late) await requireProhibitions(context, command.step, command, signal2).catch(note3(command));
 }
 async function requireProhibitions(context, from, { record: record3 }, signal2) {
   const failure2 = await checkProhibitions(context, from, [record3], signal2);
@@ -41923,8 +41942,8 @@ var init_artifacts = __esm({
         const warnings = [];
         try {
           for (const [index, pattern2] of caseKey(this.#context.variables, this.#testCase, "artifacts")?.entries() ?? []) {
-            for (const note2 of await this.#copyMatches(pattern2))
-              warnings.push({ ...spec.at("artifacts", index), message: `the artifact "${pattern2}" ${note2}` });
+            for (const note3 of await this.#copyMatches(pattern2))
+              warnings.push({ ...spec.at("artifacts", index), message: `the artifact "${pattern2}" ${note3}` });
           }
         } catch (error3) {
           warnings.push({ ...spec.at("artifacts"), message: `could not keep the artifacts: ${messageOf(error3)}` });
@@ -50650,7 +50669,7 @@ ${indent(change.details.join("\n"))}
   };
   const { offered, written, refusals, notes } = await acceptResults2({ paths, options: options3, signal: signal2, choose });
   for (const refusal of refusals) print(describeRemark("refused", refusal));
-  for (const note2 of notes) print(describeRemark("note", note2));
+  for (const note3 of notes) print(describeRemark("note", note3));
   if (offered > 0 && !flags2.yes && !canAsk())
     throw new InputError(`nothing was written. Add --yes to accept ${plural(offered, "change")}`);
   const outcome3 = offered > 0 ? `Accepted ${written} of ${plural(offered, "change")}` : "Nothing to accept";
@@ -51052,7 +51071,7 @@ function describe4(comparison2, options3, verbose) {
   return [
     ...identical ? ["Files are identical.", ...describeRange(options3), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
-    ...describeBlindSpots(comparison2).map((note2) => `note: ${note2}`),
+    ...describeBlindSpots(comparison2).map((note3) => `note: ${note3}`),
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
   ];
 }

@@ -146,8 +146,14 @@ function wholeExponentEnd(bytes: Buffer, at: number): number {
   return isSign(codeAt(bytes, at + 1)) || ((code | CASE_BIT) === LOWER_E && end <= at + 4) ? end : at;
 }
 
+export function hasPoint(bytes: Buffer, start: number, end: number): boolean {
+  let at = start;
+  while (at < end && bytes[at] !== POINT) at++;
+  return at < end;
+}
+
 /** Digits alone, with no zero to lead them. */
-function isPlainWhole(bytes: Buffer, start: number, end: number): boolean {
+export function isPlainWhole(bytes: Buffer, start: number, end: number): boolean {
   const first = isSign(codeAt(bytes, start)) ? start + 1 : start;
   return skipDigits(bytes, first) === end && (codeAt(bytes, first) !== ZERO || end === first + 1);
 }
@@ -179,13 +185,10 @@ export class NumberReader {
 
   /** Whether a number starts here. Its value goes into `values[index]`. */
   read(bytes: Buffer, start: number, values: Float64Array, index: number): boolean {
-    const before = start > 0 ? (bytes[start - 1] ?? 0) : LF;
-    const earlier = start > 1 ? (bytes[start - 2] ?? 0) : LF;
-    // The word `version` is all that can bind a number across a blank.
-    const isFree = before === BLANK && earlier !== LOWER_N && earlier !== COLON;
-    if (!isFree && !this.#mayStart(bytes, start)) return false;
+    if (!this.#mayStart(bytes, start)) return false;
+    const before = codeAt(bytes, start - 1);
     const end = scanNumber(bytes, start, POINT, values, index);
-    const isClear = before !== POINT && before !== COLON && before !== SLASH && !Number.isNaN(values[index]);
+    const isClear = before !== POINT && !isDateMark(before) && !Number.isNaN(values[index]);
     return (isClear && this.#takePlain(bytes, start, end)) || this.readByRules(bytes, start, values, index, end);
   }
 
@@ -198,21 +201,16 @@ export class NumberReader {
 
   /** Most numbers end where the scanner stops. No rule casts doubt on these, so they need not be read again. */
   #takePlain(bytes: Buffer, start: number, end: number): boolean {
-    const next = end < bytes.length ? bytes[end] : LF;
-    if (next !== BLANK && next !== LF && !this.#endsPlainly(bytes, start, end)) return false;
-    let at = start;
-    while (at < end && bytes[at] !== POINT) at++;
+    const isWhole = !hasPoint(bytes, start, end);
+    if (isWhole && !isPlainWhole(bytes, start, end)) return false;
+    if (!(kindsAt(bytes, end) & SEPARATOR)) {
+      // After an exponent such as `E+00`, a sign can only start the next column.
+      const hasExponent = !isWhole && end - 4 > start && isExponentLetter(codeAt(bytes, end - 4));
+      if (!hasExponent || !isSignedDecimal(bytes, end)) return false;
+      this.#nextColumn = end;
+    }
     this.end = end;
-    this.isWhole = at === end;
-    return at < end || isPlainWhole(bytes, start, end);
-  }
-
-  /** Before a separator, or a decimal such as `1.5E+00` before the sign of the next column. */
-  #endsPlainly(bytes: Buffer, start: number, end: number): boolean {
-    if (kindsAt(bytes, end) & SEPARATOR) return true;
-    if (end - 4 <= start || !isExponentLetter(codeAt(bytes, end - 4)) || !isSignedDecimal(bytes, end)) return false;
-    if (codeAt(bytes, skipDigits(bytes, start + 1)) !== POINT) return false;
-    this.#nextColumn = end;
+    this.isWhole = isWhole;
     return true;
   }
 

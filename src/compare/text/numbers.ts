@@ -1,12 +1,21 @@
 // Finds the numbers in a line of text.
-import { BLANK, CONTROL, kindsAt, NUMBER_START, SEPARATOR, SPACE, WORD } from './characters.ts';
+import { scanNumber } from '../../io/scan-number.ts';
+import { BLANK, CONTROL, kindsAt, NUMBER_START, POINT, SEPARATOR, SPACE, WORD } from './characters.ts';
 import { areSameBytes, TextLine } from './line.ts';
-import { NumberReader } from './number-reader.ts';
+import { hasPoint, isPlainWhole, NumberReader } from './number-reader.ts';
 
 const NO_LINE = TextLine.of({ number: 0, text: '', end: '' });
 const FIRST_NUMBERS = 64;
 /** What is kept of each number: its start, its end, its cell, and 1 if it is whole. */
 const FACTS = 4;
+
+function note(facts: Int32Array, index: number, start: number, end: number, cell: number, isWhole: boolean): void {
+  const place = FACTS * index;
+  facts[place] = start;
+  facts[place + 1] = end;
+  facts[place + 2] = cell;
+  facts[place + 3] = isWhole ? 1 : 0;
+}
 
 /** The numbers of the line that it scanned last. The lists are used again, so only their first `count` items hold. */
 export class LineNumbers {
@@ -34,11 +43,11 @@ export class LineNumbers {
     const { bytes, start, stop } = line;
     const reader = this.#reader;
     reader.startLine();
-    let count = 0;
-    let cells = 0;
+    let count = this.#scanRow(bytes, start, stop);
+    let cells = count;
     let isInCell = false;
     let isBare = true;
-    for (let at = start; at < stop; ) {
+    for (let at = count > 0 ? this.#end(count - 1) : start; at < stop; ) {
       if (bytes[at] === BLANK) {
         isInCell = false;
         at++;
@@ -46,12 +55,8 @@ export class LineNumbers {
       }
       const kinds = kindsAt(bytes, at);
       if (kinds & NUMBER_START && reader.read(bytes, at, this.values, count)) {
-        const facts = this.#facts;
-        const place = FACTS * count;
-        facts[place] = at;
-        facts[place + 1] = at = reader.end;
-        facts[place + 2] = cells++;
-        facts[place + 3] = reader.isWhole ? 1 : 0;
+        note(this.#facts, count, at, reader.end, cells++, reader.isWhole);
+        at = reader.end;
         if (++count === this.values.length) this.#widen();
       } else {
         if (!isInCell && !(kinds & SEPARATOR)) cells++;
@@ -67,6 +72,24 @@ export class LineNumbers {
     this.count = count;
     this.cellCount = cells;
     this.#isBare = isBare;
+  }
+
+  /** Counts the plain numbers that start the line with blanks between them. No rule about neighbours applies to those. */
+  #scanRow(bytes: Buffer, from: number, stop: number): number {
+    const { values } = this;
+    const facts = this.#facts;
+    let count = 0;
+    for (let start = from; count + 1 < values.length; count++) {
+      while (start < stop && bytes[start] === BLANK) start++;
+      if (start === stop) break;
+      const end = scanNumber(bytes, start, POINT, values, count);
+      if ((end < stop && bytes[end] !== BLANK) || Number.isNaN(values[count])) break;
+      const isWhole = !hasPoint(bytes, start, end);
+      if (isWhole && !isPlainWhole(bytes, start, end)) break;
+      note(facts, count, start, end, count, isWhole);
+      start = end;
+    }
+    return count;
   }
 
   /** The place of a number among the cells. */
