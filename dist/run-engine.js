@@ -27447,9 +27447,17 @@ function spells2(bytes, start2, ascii) {
 function decode2(bytes, start2, end2, hash) {
   const slot = hash & RECENT.length - 1;
   const recent2 = RECENT[slot] ?? "";
-  if (recent2.length === end2 - start2 && spells2(bytes, start2, recent2)) return recent2;
+  const known = RECENT_BYTES;
+  const shift = slot * RECENT_CHARS - start2;
+  if (recent2.length === end2 - start2) {
+    let at = start2;
+    while (at < end2 && bytes[at] === known[at + shift]) at++;
+    if (at === end2) return recent2;
+  }
   const text7 = bytes.toString("utf8", start2, end2);
-  if (text7.length === end2 - start2 && text7.length <= RECENT_CHARS) RECENT[slot] = text7;
+  if (text7.length !== end2 - start2 || text7.length > RECENT_CHARS) return text7;
+  RECENT[slot] = text7;
+  for (let at = start2; at < end2; at++) known[at + shift] = bytes[at] ?? 0;
   return text7;
 }
 function digitsEnd(bytes, start2) {
@@ -27458,7 +27466,7 @@ function digitsEnd(bytes, start2) {
   return at;
 }
 function decimalEnd(bytes, start2) {
-  let from = bytes[start2] === MINUS4 ? start2 + 1 : start2;
+  let from = start2 + Number(bytes[start2] === MINUS4);
   let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
   if (at > from && bytes[at] === POINT3) {
     from = at + 1;
@@ -27470,7 +27478,7 @@ function decimalEnd(bytes, start2) {
   }
   return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
 }
-var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT3, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, Scanner2;
+var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT3, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, RECENT_BYTES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -27512,6 +27520,7 @@ var init_json_scanner = __esm({
     ];
     RECENT = new Array(1024).fill("");
     RECENT_CHARS = 40;
+    RECENT_BYTES = Buffer.alloc(RECENT.length * RECENT_CHARS);
     Scanner2 = class {
       line;
       /** The bytes at hand. Later ones come in another buffer, so a word may be kept as a place in this one. */
@@ -27955,7 +27964,7 @@ function isRepeated(frame, key) {
   if (children.length > FEW_KEYS) frame.keys ??= keysOf2(frame);
   const { keys } = frame;
   if (!keys) {
-    for (const child2 of children) if (child2.step === key) return true;
+    for (let at = 0; at < children.length; at++) if (children[at]?.step === key) return true;
     return false;
   }
   if (keys.has(key)) return true;
@@ -27999,10 +28008,13 @@ var init_read5 = __esm({
       hasCompared = false;
       #scanner;
       #reading;
+      /** Unless nothing is ignored. */
+      #ignore;
       #rest;
       constructor(scanner, reading) {
         this.#scanner = scanner;
         this.#reading = reading;
+        this.#ignore = reading.ignore.root.rests.length > 0 ? reading.ignore : void 0;
       }
       /** JSON Lines are read as a list. */
       start(isLines) {
@@ -28024,7 +28036,6 @@ var init_read5 = __esm({
         const scanner = this.#scanner;
         const first = scanner.peek();
         const { line } = scanner;
-        this.#reading.tick();
         if (parent && parent.depth >= LIMITS.treeDepth)
           scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
         if (first === OPEN_LIST || first === OPEN_OBJECT) {
@@ -28046,6 +28057,7 @@ var init_read5 = __esm({
         const scanner = this.#scanner;
         const { line, offset } = scanner;
         const kind = closer === CLOSE_OBJECT ? "object" : "list";
+        this.#reading.tick();
         const children = [];
         const frame = {
           closer,
@@ -28071,6 +28083,7 @@ var init_read5 = __esm({
         if (frame.closer === CLOSE_OBJECT) frame.keys ??= keysOf2(frame);
         if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
         const next = () => {
+          this.#reading.tick();
           skip(frame.unread);
           frame.unread = void 0;
           return frame.isClosed ? void 0 : this.#next(frame);
@@ -28081,7 +28094,7 @@ var init_read5 = __esm({
         while (this.#hasMore(frame)) {
           const step = frame.closer === CLOSE_OBJECT ? this.#key() : frame.count;
           frame.count++;
-          const scope = this.#reading.ignore.enter(frame.scope, step);
+          const scope = this.#ignore ? this.#ignore.enter(frame.scope, step) : frame.scope;
           if (scope && typeof step === "string" && isRepeated(frame, step)) this.#reading.onRepeatedKey?.(step);
           const child2 = this.#value(frame, step, scope);
           if (scope) {
@@ -28089,6 +28102,7 @@ var init_read5 = __esm({
             frame.unread = child2.rest;
             return child2;
           }
+          this.#reading.tick();
           skip(child2.rest);
           if (typeof step === "number") return makeValue("ignored", step, child2.line, ELLIPSIS);
         }
@@ -28655,8 +28669,9 @@ var init_walk = __esm({
       #findings;
       #survey;
       #holders;
-      /** From below the root down to the value at hand. */
+      /** Up to `#depth`, the values from below the root down to the one at hand. */
       #trail = [];
+      #depth = 0;
       /** The places in the trail whose items are named by their keys. */
       #keyed = /* @__PURE__ */ new Set();
       /** The large lists around the value at hand. Until something differs, their items are taken to be in order. */
@@ -28672,7 +28687,6 @@ var init_walk = __esm({
       }
       compare(baseline, actual, path = new GeneralPath()) {
         const findings2 = this.#findings;
-        findings2.tick();
         if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes) {
           findings2.scannedNumbers(path.text || ROOT, this.#position, baseline.line, baseline, actual, baseline.gauge);
           return;
@@ -28696,6 +28710,7 @@ var init_walk = __esm({
         for (let index = 0; index < lefts.length; index++) {
           const left = lefts[index];
           const right = rights[index];
+          this.#findings.tick();
           if (left && right && !areIgnored(left, right)) this.#child(left, right, path);
         }
       }
@@ -28722,29 +28737,32 @@ var init_walk = __esm({
       }
       #matches(parent, matches3, path, isKeyed = false) {
         const noun = parent.kind === "list" ? "item" : "key";
-        if (isKeyed) this.#keyed.add(this.#trail.length);
+        if (isKeyed) this.#keyed.add(this.#depth);
         let { line } = parent;
-        for (const [left, right] of matches3) {
+        for (const match of matches3) {
+          const left = match[0];
+          const right = match[1];
+          this.#findings.tick();
           line = left?.line ?? line;
           const child2 = left ?? right;
           if (left && right) this.#child(left, right, path);
           else if (child2) {
-            this.#trail.push(child2);
+            this.#trail[this.#depth++] = child2;
             this.#differ(`${left ? "missing" : "extra"}_${noun}`, line, left, right);
-            this.#trail.pop();
+            this.#depth--;
           }
         }
-        this.#keyed.delete(this.#trail.length);
+        this.#keyed.delete(this.#depth);
       }
       #child(baseline, actual, path) {
-        this.#trail.push(baseline);
+        this.#trail[this.#depth++] = baseline;
         this.compare(baseline, actual, path.below(baseline.step));
-        this.#trail.pop();
+        this.#depth--;
       }
       #differ(type, line, baseline, actual) {
         this.#findings.differ(this.#position(), type, line, baseline ? show2(baseline) : null, actual ? show2(actual) : null);
       }
-      #position = () => this.#trail.reduce((path, value2, depth) => {
+      #position = () => this.#trail.slice(0, this.#depth).reduce((path, value2, depth) => {
         const key = this.#keyed.has(depth) && this.#matcher.keyOf(value2);
         if (!key) return joinPath(path, value2.step);
         return `${path}[${key.map((member) => `${member.step}=${clip(show2(member), KEY_CHARS)}`).join(", ")}]`;

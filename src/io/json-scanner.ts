@@ -46,6 +46,8 @@ const CURES: readonly (readonly [RegExp, string])[] = [
 /** Keys repeat, and to decode one takes longer than to know it again. Only ASCII is kept. */
 const RECENT = new Array<string>(1024).fill('');
 const RECENT_CHARS = 40;
+/** Their bytes, which compare faster than their characters. */
+const RECENT_BYTES = Buffer.alloc(RECENT.length * RECENT_CHARS);
 
 function spells(bytes: Buffer, start: number, ascii: string): boolean {
   for (let at = 0; at < ascii.length; at++) if (bytes[start + at] !== ascii.charCodeAt(at)) return false;
@@ -55,9 +57,17 @@ function spells(bytes: Buffer, start: number, ascii: string): boolean {
 function decode(bytes: Buffer, start: number, end: number, hash: number): string {
   const slot = hash & (RECENT.length - 1);
   const recent = RECENT[slot] ?? '';
-  if (recent.length === end - start && spells(bytes, start, recent)) return recent;
+  const known = RECENT_BYTES;
+  const shift = slot * RECENT_CHARS - start;
+  if (recent.length === end - start) {
+    let at = start;
+    while (at < end && bytes[at] === known[at + shift]) at++;
+    if (at === end) return recent;
+  }
   const text = bytes.toString('utf8', start, end);
-  if (text.length === end - start && text.length <= RECENT_CHARS) RECENT[slot] = text;
+  if (text.length !== end - start || text.length > RECENT_CHARS) return text;
+  RECENT[slot] = text;
+  for (let at = start; at < end; at++) known[at + shift] = bytes[at] ?? 0;
   return text;
 }
 
@@ -69,7 +79,7 @@ function digitsEnd(bytes: Buffer, start: number): number {
 
 /** Where a decimal as JSON writes it ends; `start` if there is none. */
 function decimalEnd(bytes: Buffer, start: number): number {
-  let from = bytes[start] === MINUS ? start + 1 : start;
+  let from = start + Number(bytes[start] === MINUS);
   let at = bytes[from] === ZERO ? from + 1 : digitsEnd(bytes, from);
   if (at > from && bytes[at] === POINT) {
     from = at + 1;

@@ -65,7 +65,7 @@ function isRepeated(frame: Frame, key: string): boolean {
   if (children.length > FEW_KEYS) frame.keys ??= keysOf(frame);
   const { keys } = frame;
   if (!keys) {
-    for (const child of children) if (child.step === key) return true;
+    for (let at = 0; at < children.length; at++) if (children[at]?.step === key) return true;
     return false;
   }
   if (keys.has(key)) return true;
@@ -86,11 +86,14 @@ export class JsonReader {
   hasCompared = false;
   readonly #scanner: Scanner;
   readonly #reading: Reading;
+  /** Unless nothing is ignored. */
+  readonly #ignore: IgnorePaths<Step> | undefined;
   #rest: Rest | undefined;
 
   constructor(scanner: Scanner, reading: Reading) {
     this.#scanner = scanner;
     this.#reading = reading;
+    this.#ignore = reading.ignore.root.rests.length > 0 ? reading.ignore : undefined;
   }
 
   /** JSON Lines are read as a list. */
@@ -115,7 +118,6 @@ export class JsonReader {
     const scanner = this.#scanner;
     const first = scanner.peek();
     const { line } = scanner;
-    this.#reading.tick();
     if (parent && parent.depth >= LIMITS.treeDepth)
       scanner.fail(`the JSON is nested more than ${LIMITS.treeDepth} deep`, TOO_LARGE_CURE);
     if (first === OPEN_LIST || first === OPEN_OBJECT) {
@@ -138,6 +140,7 @@ export class JsonReader {
     const scanner = this.#scanner;
     const { line, offset } = scanner;
     const kind = closer === CLOSE_OBJECT ? 'object' : 'list';
+    this.#reading.tick();
     const children: Value[] = [];
     const frame: Frame = {
       closer,
@@ -164,6 +167,7 @@ export class JsonReader {
     if (frame.closer === CLOSE_OBJECT) frame.keys ??= keysOf(frame);
     if (surroundings) this.#reading.gauges?.remember(surroundings, offset);
     const next = () => {
+      this.#reading.tick();
       skip(frame.unread);
       frame.unread = undefined;
       return frame.isClosed ? undefined : this.#next(frame);
@@ -175,7 +179,7 @@ export class JsonReader {
     while (this.#hasMore(frame)) {
       const step = frame.closer === CLOSE_OBJECT ? this.#key() : frame.count;
       frame.count++;
-      const scope = this.#reading.ignore.enter(frame.scope, step);
+      const scope = this.#ignore ? this.#ignore.enter(frame.scope, step) : frame.scope;
       if (scope && typeof step === 'string' && isRepeated(frame, step)) this.#reading.onRepeatedKey?.(step);
       const child = this.#value(frame, step, scope);
       if (scope) {
@@ -183,6 +187,7 @@ export class JsonReader {
         frame.unread = child.rest;
         return child;
       }
+      this.#reading.tick();
       skip(child.rest);
       if (typeof step === 'number') return makeValue('ignored', step, child.line, ELLIPSIS);
     }

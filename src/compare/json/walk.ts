@@ -20,8 +20,9 @@ export class Walk {
   readonly #findings: Findings;
   readonly #survey: Survey;
   readonly #holders: readonly [Holder, Holder];
-  /** From below the root down to the value at hand. */
+  /** Up to `#depth`, the values from below the root down to the one at hand. */
   readonly #trail: Value[] = [];
+  #depth = 0;
   /** The places in the trail whose items are named by their keys. */
   readonly #keyed = new Set<number>();
   /** The large lists around the value at hand. Until something differs, their items are taken to be in order. */
@@ -39,7 +40,6 @@ export class Walk {
 
   compare(baseline: Value, actual: Value, path = new GeneralPath()): void {
     const findings = this.#findings;
-    findings.tick();
     if (baseline instanceof NumberInBytes && actual instanceof NumberInBytes) {
       findings.scannedNumbers(path.text || ROOT, this.#position, baseline.line, baseline, actual, baseline.gauge);
       return;
@@ -64,6 +64,7 @@ export class Walk {
     for (let index = 0; index < lefts.length; index++) {
       const left = lefts[index];
       const right = rights[index];
+      this.#findings.tick();
       if (left && right && !areIgnored(left, right)) this.#child(left, right, path);
     }
   }
@@ -93,25 +94,28 @@ export class Walk {
 
   #matches(parent: Value, matches: Iterable<Match<Value>>, path: GeneralPath, isKeyed = false): void {
     const noun = parent.kind === 'list' ? 'item' : 'key';
-    if (isKeyed) this.#keyed.add(this.#trail.length);
+    if (isKeyed) this.#keyed.add(this.#depth);
     let { line } = parent;
-    for (const [left, right] of matches) {
+    for (const match of matches) {
+      const left = match[0];
+      const right = match[1];
+      this.#findings.tick();
       line = left?.line ?? line;
       const child = left ?? right;
       if (left && right) this.#child(left, right, path);
       else if (child) {
-        this.#trail.push(child);
+        this.#trail[this.#depth++] = child;
         this.#differ(`${left ? 'missing' : 'extra'}_${noun}`, line, left, right);
-        this.#trail.pop();
+        this.#depth--;
       }
     }
-    this.#keyed.delete(this.#trail.length);
+    this.#keyed.delete(this.#depth);
   }
 
   #child(baseline: Value, actual: Value, path: GeneralPath): void {
-    this.#trail.push(baseline);
+    this.#trail[this.#depth++] = baseline;
     this.compare(baseline, actual, path.below(baseline.step));
-    this.#trail.pop();
+    this.#depth--;
   }
 
   #differ(type: string, line: number, baseline?: Value, actual?: Value): void {
@@ -119,7 +123,7 @@ export class Walk {
   }
 
   readonly #position = (): string =>
-    this.#trail.reduce((path, value, depth) => {
+    this.#trail.slice(0, this.#depth).reduce((path, value, depth) => {
       const key = this.#keyed.has(depth) && this.#matcher.keyOf(value);
       if (!key) return joinPath(path, value.step);
       return `${path}[${key.map((member) => `${member.step}=${clip(show(member), KEY_CHARS)}`).join(', ')}]`;
