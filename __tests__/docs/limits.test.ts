@@ -32,6 +32,8 @@ const FIGURES = {
   'One row': [LIMITS.csvRowBytes / MIB, LIMITS.csvColumns],
   'JSON that is': [LIMITS.jsonBytes / MIB, LIMITS.jsonValues],
   'Paths or columns': [LIMITS.jsonValues],
+  'Paths with no index': [LIMITS.jsonKeyScales],
+  'One JSON string': [LIMITS.jsonBytes / MIB],
   'Keys of one JSON': [LIMITS.jsonKeys],
   'XML text': [LIMITS.xmlTextBytes / MIB],
   'What XML entities': [LIMITS.xmlEntityChars],
