@@ -25062,11 +25062,15 @@ var init_markup = __esm({
 });
 
 // src/compare/xml/node.ts
-var NONE4, XmlNode;
+var NONE4, listOf, Namesakes, XmlNode;
 var init_node = __esm({
   "src/compare/xml/node.ts"() {
     "use strict";
     NONE4 = [];
+    listOf = (...nodes) => nodes;
+    Namesakes = class {
+      count = 1;
+    };
     XmlNode = class {
       name;
       identity;
@@ -25097,7 +25101,7 @@ var init_node = __esm({
         this.isOpen = value2 === void 0;
       }
       add(child2) {
-        if (this.children === NONE4) this.children = [child2];
+        if (this.children === NONE4) this.children = listOf(child2);
         else this.children.push(child2);
       }
       attribute(identity, likelyAt) {
@@ -25189,7 +25193,7 @@ var init_build = __esm({
     init_node();
     init_paths3();
     init_places();
-    ALONE = { count: 1 };
+    ALONE = new Namesakes();
     TEXT_NAME = { name: TEXT2, identity: TEXT2 };
     FEW = 8;
     Frame = class {
@@ -25217,7 +25221,7 @@ var init_build = __esm({
           known.count++;
           return known;
         }
-        const namesakes = { count: 1 };
+        const namesakes = new Namesakes();
         if (this.#first) {
           this.#others ??= /* @__PURE__ */ new Map();
           this.#others.set(name, namesakes);
@@ -25292,14 +25296,12 @@ var init_build = __esm({
       }
       /** Gives whether `xml:space` says to keep white space, if it is there. */
       #addAttributes(element, place2) {
-        const attributes = new Array(this.#count);
         let keepsSpace;
-        for (let at = 0; at < attributes.length; at++) {
-          const value2 = this.#values[at];
+        const attributes = this.#values.slice(0, this.#count).map((value2, at) => {
           const name = this.#names[at]?.meaning(this.#namespaces, "@") ?? this.markup.fail();
-          if (name.name === "@xml:space") keepsSpace = value2?.toString() === "preserve";
-          attributes[at] = new XmlNode(name, ALONE, element.line, element.offset, value2);
-        }
+          if (name.name === "@xml:space") keepsSpace = value2.toString() === "preserve";
+          return new XmlNode(name, ALONE, element.line, element.offset, value2);
+        });
         this.#count = 0;
         if (hasRepeats(attributes)) this.markup.fail();
         element.attributes = this.#places ? attributes.filter((each) => this.#enter(place2, each).state) : attributes;
@@ -29210,9 +29212,10 @@ var init_walk2 = __esm({
         if (!baseline.isOpen && !actual.isOpen) baseline.twin = actual;
         return true;
       }
-      /** The first of several siblings has an index too, so it reads on from the last node of the baseline. */
+      /** The first of several siblings has an index too, so it may read on from the `last` node of the baseline. */
       #position(last = this.#trail.at(-1)) {
-        if (last) this.#baseline.readAhead(last);
+        const mayGetSibling = ({ name, namesakes }, depth) => namesakes.count === 1 && this.#trail[depth - 1]?.isOpen && !name.startsWith("@");
+        if (last && this.#trail.some(mayGetSibling)) this.#baseline.readAhead(last);
         const steps2 = this.#trail.map(({ name, index, namesakes }) => {
           if (namesakes.count > 1) return `/${name}[${index}]`;
           return name === TEXT2 ? "" : `/${name}`;

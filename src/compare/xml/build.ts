@@ -3,12 +3,12 @@ import type { IgnorePaths, Scope } from '../tree/ignore.ts';
 import type { XmlFile } from './check.ts';
 import { type Handler, Markup } from './markup.ts';
 import { Namespaces, type Spelling } from './names.ts';
-import { type Namesakes, XmlNode } from './node.ts';
+import { Namesakes, XmlNode } from './node.ts';
 import { type Step, TEXT } from './paths.ts';
 import { type Place, Places } from './places.ts';
 import type { Span } from './span.ts';
 
-const ALONE = { count: 1 };
+const ALONE = new Namesakes();
 const TEXT_NAME = { name: TEXT, identity: TEXT };
 /** Up to here, a search of a list beats a set. */
 const FEW = 8;
@@ -44,7 +44,7 @@ class Frame {
       known.count++;
       return known;
     }
-    const namesakes = { count: 1 };
+    const namesakes = new Namesakes();
     if (this.#first) {
       this.#others ??= new Map();
       this.#others.set(name, namesakes);
@@ -136,14 +136,12 @@ export class Builder implements Handler {
 
   /** Gives whether `xml:space` says to keep white space, if it is there. */
   #addAttributes(element: XmlNode, place: Heeded): boolean | undefined {
-    const attributes = new Array<XmlNode>(this.#count);
     let keepsSpace: boolean | undefined;
-    for (let at = 0; at < attributes.length; at++) {
-      const value = this.#values[at];
+    const attributes = this.#values.slice(0, this.#count).map((value, at) => {
       const name = this.#names[at]?.meaning(this.#namespaces, '@') ?? this.markup.fail();
-      if (name.name === '@xml:space') keepsSpace = value?.toString() === 'preserve';
-      attributes[at] = new XmlNode(name, ALONE, element.line, element.offset, value);
-    }
+      if (name.name === '@xml:space') keepsSpace = value.toString() === 'preserve';
+      return new XmlNode(name, ALONE, element.line, element.offset, value);
+    });
     this.#count = 0;
     if (hasRepeats(attributes)) this.markup.fail();
     element.attributes = this.#places ? attributes.filter((each) => this.#enter(place, each).state) : attributes;

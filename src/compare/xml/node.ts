@@ -3,13 +3,18 @@ import type { Step } from './paths.ts';
 import type { Span } from './span.ts';
 
 const NONE: XmlNode[] = [];
+/** Several times faster than `Array.of`. */
+const listOf = (...nodes: XmlNode[]) => nodes;
 
 /** Counts the children of one parent that have one name, as they are read. */
-export interface Namesakes {
-  count: number;
+export class Namesakes {
+  count = 1;
 }
 
-/** An element, an attribute or a run of text. */
+/**
+ * An element, an attribute or a run of text. No part of it comes from a literal or `new Array`: after a long look ahead,
+ * V8 may make all that such a place creates in its old generation, which triples the memory.
+ */
 export class XmlNode implements Step {
   readonly name: string;
   readonly identity: string;
@@ -42,7 +47,7 @@ export class XmlNode implements Step {
   }
 
   add(child: XmlNode): void {
-    if (this.children === NONE) this.children = [child];
+    if (this.children === NONE) this.children = listOf(child);
     else this.children.push(child);
   }
 

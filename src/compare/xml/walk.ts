@@ -142,9 +142,11 @@ export class Walk {
     return true;
   }
 
-  /** The first of several siblings has an index too, so it reads on from the last node of the baseline. */
+  /** The first of several siblings has an index too, so it may read on from the `last` node of the baseline. */
   #position(last = this.#trail.at(-1)): string {
-    if (last) this.#baseline.readAhead(last);
+    const mayGetSibling = ({ name, namesakes }: XmlNode, depth: number) =>
+      namesakes.count === 1 && this.#trail[depth - 1]?.isOpen && !name.startsWith('@');
+    if (last && this.#trail.some(mayGetSibling)) this.#baseline.readAhead(last);
     const steps = this.#trail.map(({ name, index, namesakes }) => {
       if (namesakes.count > 1) return `/${name}[${index}]`;
       return name === TEXT ? '' : `/${name}`;
