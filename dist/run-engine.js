@@ -12388,6 +12388,14 @@ var init_node_events = __esm({
 });
 
 // src/abort.ts
+function onAbort(signal2, work) {
+  const listener = () => work?.();
+  signal2.addEventListener("abort", listener);
+  return () => {
+    work = void 0;
+    signal2.removeEventListener("abort", listener);
+  };
+}
 function unlessAborted(promise, signal2) {
   return new Promise((resolve2, reject) => {
     const abort = () => reject(signal2.reason);
@@ -12425,8 +12433,7 @@ var init_abort = __esm({
         if (!parent) return;
         const follow2 = () => this.#controller.abort(reason());
         if (parent.aborted) follow2();
-        parent.addEventListener("abort", follow2);
-        this.#releases.push(() => parent.removeEventListener("abort", follow2));
+        this.#releases.push(onAbort(parent, follow2));
       }
       abort(reason) {
         this.#controller.abort(reason);
@@ -12441,8 +12448,7 @@ var init_abort = __esm({
       afterAbort(signal2, seconds2, reason) {
         const start2 = () => this.after(seconds2, reason);
         if (signal2.aborted) start2();
-        signal2.addEventListener("abort", start2);
-        this.#releases.push(() => signal2.removeEventListener("abort", start2));
+        this.#releases.push(onAbort(signal2, start2));
       }
       every(milliseconds, poll) {
         const timer = setInterval(poll, milliseconds);
@@ -36590,7 +36596,7 @@ function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
   let stopListening = () => {
   };
   return new Promise((resolve2, reject) => {
-    const onAbort = () => reject(signal2.reason);
+    const onAbort2 = () => reject(signal2.reason);
     const onExit = (code2) => reject(new Error(`the worker thread ended with code ${code2}`));
     const onError = (error3) => reject(codeOf(error3) === "ERR_WORKER_OUT_OF_MEMORY" ? new Error("the worker thread ran out of memory") : error3);
     const onMessage = (reply) => {
@@ -36600,10 +36606,10 @@ function exchange(worker, request, { signal: signal2, timeoutSeconds }) {
         timer = setTimeout(() => reject(new JobTimeout(`no progress in ${timeoutSeconds} s`)), timeoutSeconds * 1e3);
       }
     };
-    signal2.addEventListener("abort", onAbort);
+    signal2.addEventListener("abort", onAbort2);
     worker.on("message", onMessage).on("error", onError).on("messageerror", onError).on("exit", onExit);
     stopListening = () => {
-      signal2.removeEventListener("abort", onAbort);
+      signal2.removeEventListener("abort", onAbort2);
       worker.off("message", onMessage).off("error", onError).off("messageerror", onError).off("exit", onExit);
     };
     worker.postMessage(request);

@@ -4,6 +4,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** setTimeout fires at once past this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/**
+ * Gives the way to stop listening. A listener that Node has removed still links to the next one, so each case
+ * would keep all later ones in memory until the next full collection. This one lets go of its work.
+ */
+function onAbort(signal: AbortSignal, work: (() => void) | undefined): () => void {
+  const listener = () => work?.();
+  signal.addEventListener('abort', listener);
+  return () => {
+    work = undefined;
+    signal.removeEventListener('abort', listener);
+  };
+}
+
 /** A signal for one stretch of work. It follows its parent, and may have a time limit. */
 export class AbortScope {
   readonly #controller = new AbortController();
@@ -16,8 +29,7 @@ export class AbortScope {
     if (!parent) return;
     const follow = () => this.#controller.abort(reason());
     if (parent.aborted) follow();
-    parent.addEventListener('abort', follow);
-    this.#releases.push(() => parent.removeEventListener('abort', follow));
+    this.#releases.push(onAbort(parent, follow));
   }
 
   abort(reason: Error): void {
@@ -35,8 +47,7 @@ export class AbortScope {
   afterAbort(signal: AbortSignal, seconds: number, reason: () => Error): void {
     const start = () => this.after(seconds, reason);
     if (signal.aborted) start();
-    signal.addEventListener('abort', start);
-    this.#releases.push(() => signal.removeEventListener('abort', start));
+    this.#releases.push(onAbort(signal, start));
   }
 
   every(milliseconds: number, poll: () => void): void {
