@@ -10163,7 +10163,7 @@ function startWorker(workerData, clock) {
   });
   return worker;
 }
-async function callService(calls, giveUp2) {
+async function callService(calls, giveUp) {
   if (calls.length === 0) return { artifacts: [] };
   const obstacle = whyNoArtifacts();
   if (obstacle !== void 0) return { artifacts: [], error: obstacle };
@@ -10175,7 +10175,7 @@ async function callService(calls, giveUp2) {
   const stopped = await new Promise((done) => {
     poll = setInterval(() => {
       clock.noteProgress(Number(Atomics.load(sentBytes, 0)));
-      const reason = giveUp2.aborted ? "the step was cancelled" : clock.overdue();
+      const reason = giveUp.aborted ? "the step was cancelled" : clock.overdue();
       if (reason !== void 0) done(reason);
     }, POLL_MS);
     worker.on("error", (error4) => done(messageOf(error4)));
@@ -10229,7 +10229,7 @@ function describeLoss(lost, all, reason) {
   return `Could not upload ${lost.length} of ${plural(all.length, noun)}: ${reason}
 The ${noun}s are in ${folders2} on the runner.`;
 }
-async function uploadFiles(uploads, { retentionDays }, giveUp2) {
+async function uploadFiles(uploads, { retentionDays }, giveUp) {
   if (uploads.length === 0) return { links: /* @__PURE__ */ new Map() };
   const { artifacts, error: error3 } = await withTemporaryFolder(
     (staging) => callService(
@@ -10241,7 +10241,7 @@ async function uploadFiles(uploads, { retentionDays }, giveUp2) {
         pack: packedAs !== void 0,
         retentionDays
       })),
-      giveUp2
+      giveUp
     )
   ).catch((fault) => ({ artifacts: [], error: messageOf(fault) }));
   const links = /* @__PURE__ */ new Map();
@@ -12304,11 +12304,11 @@ function explainNoUploads(results, outputDir, settings, reason) {
   core2.info(safeForLog(message2));
   return void 0;
 }
-async function upload(results, outputDir, settings, giveUp2) {
+async function upload(results, outputDir, settings, giveUp) {
   if (!settings.uploadArtifacts) return {};
   const obstacle = whyNoArtifacts();
   if (obstacle !== void 0) return { loss: explainNoUploads(results, outputDir, settings, obstacle) };
-  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp2);
+  return uploadFiles(await uploadsOf(results, outputDir, settings), settings, giveUp);
 }
 function shardLinks({ details }) {
   return details.flatMap(({ id: caseId, archive: archive2 }) => {
@@ -12319,7 +12319,7 @@ function shardLinks({ details }) {
 function exitCodeOf({ conclusion: conclusion2 }, { failOnFailure }, signal2) {
   return signal2.aborted || conclusion2 === "failure" && failOnFailure ? 1 : 0;
 }
-async function publishResults(results, options3, settings, giveUp2) {
+async function publishResults(results, options3, settings, giveUp) {
   const outputDir = resolve(options3.workspace, options3.outputDir);
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky } = results;
   setOutputs({
@@ -12332,7 +12332,7 @@ async function publishResults(results, options3, settings, giveUp2) {
     "junit-xml": resolve(options3.junitXml ?? join(outputDir, OUTPUT.junit)),
     "results-json": join(outputDir, OUTPUT.results)
   });
-  const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp2);
+  const { links: own2 = [], loss } = await upload(results, outputDir, settings, giveUp);
   const links = new Map([...own2, ...shardLinks(results)]);
   const warnings = loss === void 0 ? [] : [{ message: loss }];
   const uploaded = results.details.flatMap(({ id: id2 }) => {
@@ -36664,14 +36664,14 @@ var init_pool = __esm({
         }
         await new Promise((resolve2, reject) => {
           const admit = () => {
-            signal2.removeEventListener("abort", giveUp2);
+            signal2.removeEventListener("abort", giveUp);
             resolve2();
           };
-          const giveUp2 = () => {
+          const giveUp = () => {
             this.#waiting.delete(admit);
             reject(signal2.reason);
           };
-          signal2.addEventListener("abort", giveUp2, { once: true });
+          signal2.addEventListener("abort", giveUp, { once: true });
           this.#waiting.add(admit);
         });
       }
@@ -40663,14 +40663,14 @@ function tryHost(host, port, signal2) {
   return new Promise((resolve2) => {
     const socket = connect({ host, port, timeout: TRY_MS });
     const end2 = (obstacle) => {
-      signal2.removeEventListener("abort", giveUp2);
+      signal2.removeEventListener("abort", giveUp);
       socket.destroy();
       resolve2(obstacle);
     };
-    const giveUp2 = () => end2("there was no answer");
-    signal2.addEventListener("abort", giveUp2);
+    const giveUp = () => end2("there was no answer");
+    signal2.addEventListener("abort", giveUp);
     socket.once("connect", () => end2(socket.localPort === port ? "the connection was refused" : void 0));
-    socket.once("timeout", giveUp2).on("error", (error3) => end2(reasonOf(error3)));
+    socket.once("timeout", giveUp).on("error", (error3) => end2(reasonOf(error3)));
   });
 }
 async function tryPort(port, signal2) {
@@ -43483,204 +43483,46 @@ var init_parse_json = __esm({
   }
 });
 
-// src/suite/parse-simple-yaml.ts
-function giveUp() {
-  throw new NotSimple();
-}
-function parseSimpleYaml(source, file) {
-  const text7 = source.replace(/\r\n?/g, "\n");
-  try {
-    return UNUSUAL.test(text7) ? void 0 : new Reader(text7, file).document();
-  } catch (error3) {
-    if (error3 instanceof NotSimple || error3 instanceof RangeError) return void 0;
-    throw error3;
-  }
-}
-var YAML_NULL, LONGEST_KEY, UNUSUAL, DOCUMENT_START, LINE_END, EMPTY_LINE, SPACES, DASH, COLON2, COMMA3, PLAIN, PLAIN_IN_BRACKETS, SINGLE_QUOTED, DOUBLE_QUOTED, VARIABLE, LITERAL_HEADER, REST_OF_LINE, NotSimple, Reader;
-var init_parse_simple_yaml = __esm({
-  "src/suite/parse-simple-yaml.ts"() {
-    "use strict";
-    init_limits();
-    YAML_NULL = /^(~|null|Null|NULL|)$/;
-    LONGEST_KEY = 1e3;
-    UNUSUAL = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]|\n(?:---|\.\.\.)|^(?:---(?!\n)|\.\.\.)/;
-    DOCUMENT_START = /---\n/y;
-    LINE_END = /(?: +#.*| *)(?:\n|$)/y;
-    EMPTY_LINE = / *(?:#.*)?\n| *#.*$/y;
-    SPACES = / */y;
-    DASH = /- +/y;
-    COLON2 = /:(?= |\n|$)/y;
-    COMMA3 = / *, */y;
-    PLAIN = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n]))(?:[^ \n:]+|:(?=[^ \n])| +(?=[^ \n#:]))*/y;
-    PLAIN_IN_BRACKETS = /(?:[^-?:,[\]{}#&*!|>'"%@` \n]|-(?=[^ \n,:[\]{}]))(?:[^ \n:,[\]{}]+|:(?=[^ \n,[\]{}])| +(?=[^ \n#:,[\]{}]))*/y;
-    SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*)*'/y;
-    DOUBLE_QUOTED = /"[^"\\\n]*(?:\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})[^"\\\n]*)*"/y;
-    VARIABLE = /\{\w[\w.]*\}/y;
-    LITERAL_HEADER = /\|-?\n(?= +[^ \n])/y;
-    REST_OF_LINE = /.*\n/y;
-    NotSimple = class extends Error {
-    };
-    Reader = class {
-      #text;
-      #at = 0;
-      #lineStart = 0;
-      #place;
-      constructor(text7, file) {
-        this.#text = text7;
-        this.#place = { file, line: 1 };
-      }
-      document() {
-        if (this.#skip(DOCUMENT_START)) this.#countLine();
-        this.#skipEmptyLines();
-        const tree = this.#collection(this.#place, 0) ?? giveUp();
-        return this.#column() < 0 ? tree : giveUp();
-      }
-      #skip(pattern2) {
-        pattern2.lastIndex = this.#at;
-        const isThere2 = pattern2.test(this.#text);
-        if (isThere2) this.#at = pattern2.lastIndex;
-        return isThere2;
-      }
-      #take(pattern2) {
-        const start2 = this.#at;
-        return this.#skip(pattern2) ? this.#text.slice(start2, this.#at) : void 0;
-      }
-      #countLine() {
-        this.#lineStart = this.#at;
-        this.#place = { file: this.#place.file, line: this.#place.line + 1 };
-      }
-      #skipEmptyLines() {
-        while (this.#skip(EMPTY_LINE)) this.#countLine();
-        this.#skip(SPACES);
-      }
-      /** Goes on to the next line's first word, unless this line holds more. */
-      #endLine() {
-        if (!this.#skip(LINE_END)) return false;
-        this.#countLine();
-        this.#skipEmptyLines();
-        return true;
-      }
-      /** Negative at the end. */
-      #column() {
-        return this.#at < this.#text.length ? this.#at - this.#lineStart : -1;
-      }
-      #collection(place2, depth) {
-        if (depth >= LIMITS.caseFileNesting) giveUp();
-        return this.#list(place2, depth) ?? this.#map(place2, depth);
-      }
-      #list(place2, depth) {
-        const column = this.#column();
-        const items = [];
-        while (this.#column() === column && this.#skip(DASH))
-          items.push(this.#collection(this.#place, depth + 1) ?? this.#lineValue(column, depth + 1));
-        return items.length > 0 ? { kind: "list", items: items.slice(), place: place2 } : void 0;
-      }
-      #map(place2, depth) {
-        const column = this.#column();
-        let key = this.#key(PLAIN);
-        if (key === void 0) return void 0;
-        const entries = /* @__PURE__ */ new Map();
-        for (; ; ) {
-          if (entries.has(key)) giveUp();
-          entries.set(key, this.#valueOfKey(column, depth + 1));
-          if (this.#column() < column) return { kind: "map", entries, place: place2 };
-          key = (this.#column() === column ? this.#key(PLAIN) : void 0) ?? giveUp();
-        }
-      }
-      /** Takes nothing if no key is there. */
-      #key(plain3) {
-        const start2 = this.#at;
-        const key = this.#take(plain3) ?? this.#quoted();
-        if (key !== void 0 && this.#skip(COLON2)) return key === "<<" || this.#at - start2 > LONGEST_KEY ? giveUp() : key;
-        this.#at = start2;
-        return void 0;
-      }
-      #valueOfKey(column, depth) {
-        const place2 = this.#place;
-        if (!this.#endLine()) return this.#lineValue(column, depth);
-        const mayFollow = this.#column() > column || this.#column() === column && this.#text.startsWith("- ", this.#at);
-        return (mayFollow ? this.#collection(place2, depth) : void 0) ?? giveUp();
-      }
-      /** `column` is that of its key or dash. */
-      #lineValue(column, depth) {
-        this.#skip(SPACES);
-        if (this.#text[this.#at] === "|") return this.#literal(column);
-        const tree = this.#value(PLAIN, depth);
-        return this.#endLine() ? tree : giveUp();
-      }
-      #literal(column) {
-        const [offset, place2] = [this.#at, this.#place];
-        const header = this.#take(LITERAL_HEADER) ?? giveUp();
-        this.#countLine();
-        const margin = this.#take(SPACES) ?? "";
-        if (margin.length <= column) giveUp();
-        this.#at = this.#lineStart;
-        const lines2 = [];
-        while (this.#text.startsWith(margin, this.#at) || this.#text[this.#at] === "\n") {
-          const line = this.#take(REST_OF_LINE) ?? giveUp();
-          if (/^ +\n/.test(line)) giveUp();
-          lines2.push(line.slice(margin.length, -1));
-          this.#countLine();
-        }
-        while (lines2.at(-1) === "") lines2.pop();
-        this.#skip(SPACES);
-        if (this.#text[this.#at] === "\n") giveUp();
-        this.#at = this.#lineStart;
-        this.#skipEmptyLines();
-        const text7 = lines2.join("\n") + (header === "|\n" ? "\n" : "");
-        return { kind: "scalar", text: text7, isNull: false, isQuoted: true, offset, place: place2 };
-      }
-      /** One that ends on its line. */
-      #value(plain3, depth) {
-        const [offset, place2] = [this.#at, this.#place];
-        const bare = this.#take(plain3);
-        const text7 = bare ?? this.#quoted();
-        if (text7 !== void 0) {
-          const isQuoted = bare === void 0;
-          return { kind: "scalar", text: text7, isNull: !isQuoted && YAML_NULL.test(text7), isQuoted, offset, place: place2 };
-        }
-        if (depth >= LIMITS.caseFileNesting) giveUp();
-        const variable = this.#take(VARIABLE);
-        if (variable !== void 0) return { kind: "scalar", text: variable, isNull: false, offset, place: place2 };
-        const opener = this.#text[this.#at++];
-        if (opener === "[") {
-          const items = [];
-          this.#readUpTo("]", () => items.push(this.#value(PLAIN_IN_BRACKETS, depth + 1)));
-          return { kind: "list", items: items.slice(), place: place2 };
-        }
-        if (opener !== "{") giveUp();
-        const entries = /* @__PURE__ */ new Map();
-        this.#readUpTo("}", () => {
-          const key = this.#key(PLAIN_IN_BRACKETS);
-          if (key === void 0 || entries.has(key)) giveUp();
-          this.#skip(SPACES);
-          entries.set(key, this.#value(PLAIN_IN_BRACKETS, depth + 1));
-        });
-        return { kind: "map", entries, place: place2 };
-      }
-      #readUpTo(closer, readItem) {
-        this.#skip(SPACES);
-        if (this.#text[this.#at] !== closer) {
-          do
-            readItem();
-          while (this.#skip(COMMA3));
-        }
-        this.#skip(SPACES);
-        if (this.#text[this.#at++] !== closer) giveUp();
-      }
-      #quoted() {
-        const double = this.#take(DOUBLE_QUOTED);
-        if (double !== void 0) return String(JSON.parse(double));
-        return this.#take(SINGLE_QUOTED)?.slice(1, -1).replaceAll("''", "'");
-      }
-    };
-  }
-});
-
 // on-use:./yaml.cjs
 var require_yaml = __commonJS({
   "on-use:./yaml.cjs"(exports2, module2) {
     module2.exports = require("./yaml.cjs");
+  }
+});
+
+// src/suite/long-lists.ts
+var import_yaml, LONG_LIST, OPEN_ITEMS, newComposer, LongLists;
+var init_long_lists = __esm({
+  "src/suite/long-lists.ts"() {
+    "use strict";
+    import_yaml = __toESM(require_yaml(), 1);
+    LONG_LIST = 200;
+    OPEN_ITEMS = 2;
+    newComposer = () => new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
+    LongLists = class {
+      /** They hold the faults of the items that were taken. */
+      documents = [];
+      /** By the offset of their list. */
+      #taken = /* @__PURE__ */ new Map();
+      /** `open` are the tokens that the parser is still filling. */
+      shorten(open3) {
+        for (const list3 of open3) {
+          if (list3.type !== "block-seq" || list3.items.length < LONG_LIST) continue;
+          const { offset } = list3;
+          const value2 = { ...list3, items: list3.items.splice(0, list3.items.length - OPEN_ITEMS) };
+          const taken2 = this.#taken.get(offset) ?? [];
+          this.#taken.set(offset, taken2);
+          const start2 = [];
+          for (const document of newComposer().compose([{ type: "document", offset, start: start2, value: value2 }])) {
+            this.documents.push(document);
+            if ((0, import_yaml.isSeq)(document.contents)) taken2.push(...document.contents.items);
+          }
+        }
+      }
+      itemsOf({ items, range }) {
+        return [...this.#taken.get(range[0]) ?? [], ...items];
+      }
+    };
   }
 });
 
@@ -43709,13 +43551,15 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
   const text7 = source.replace(/\r\n?/g, "\n");
-  const composer = new import_yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text7) : text7), true, text7.length);
-  if (!document) return builder.build(null, builder.placeOf(0));
-  const unknownTags = document.warnings.filter(
-    ({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org")
+  const [document, second] = newComposer().compose(
+    builder.tokensOf(isJson ? blankComments(text7) : text7),
+    true,
+    text7.length
   );
-  const faults = [...document.errors, ...unknownTags].map((error3) => ({
+  if (!document) return builder.build(null, builder.placeOf(0));
+  const parts = [...builder.longLists.documents, document];
+  const unknownTags = parts.flatMap(({ warnings }) => warnings).filter(({ code: code2, message: message2 }) => code2 === "TAG_RESOLVE_FAILED" && !message2.includes("tag:yaml.org"));
+  const faults = [...parts.flatMap(({ errors }) => errors), ...unknownTags].map((error3) => ({
     ...builder.placeOf(error3.pos[0]),
     message: explainSyntax(error3, isJson)
   }));
@@ -43728,16 +43572,17 @@ function parseYaml(source, file, isJson, problems2) {
   for (const problem of builder.problems) problems2.push(problem);
   return tree;
 }
-var import_yaml, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
+var import_yaml2, NULL, JSON_LITERAL, JSON_STRING_OR_COMMENT, QUOTE_IT, CURES2, TreeBuilder;
 var init_parse_yaml = __esm({
   "src/suite/parse-yaml.ts"() {
     "use strict";
-    import_yaml = __toESM(require_yaml(), 1);
+    import_yaml2 = __toESM(require_yaml(), 1);
     init_errors();
     init_limits();
     init_tree6();
     init_format();
-    init_parse_simple_yaml();
+    init_long_lists();
+    NULL = /^(~|null|Null|NULL|)$/;
     JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
     JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
     QUOTE_IT = 'Put the whole value in quotes if it starts with one of { [ ! * & % @ ` or holds ": "';
@@ -43753,7 +43598,8 @@ var init_parse_yaml = __esm({
     };
     TreeBuilder = class {
       problems = [];
-      lines = new import_yaml.LineCounter();
+      lines = new import_yaml2.LineCounter();
+      longLists = new LongLists();
       #anchors = /* @__PURE__ */ new Map();
       #file;
       /** Under `json`, a key such as `_id` is no comment. */
@@ -43770,29 +43616,29 @@ var init_parse_yaml = __esm({
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
       *tokensOf(text7) {
-        const parser = new import_yaml.Parser(this.lines.addNewLine);
+        const parser = new import_yaml2.Parser(this.lines.addNewLine);
+        const mayShorten = !/^%/m.test(text7);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml.Lexer().lex(text7)) {
+        for (const lexeme of new import_yaml2.Lexer().lex(text7)) {
           yield* parser.next(lexeme);
+          if (mayShorten && lexeme === "-") this.longLists.shorten(parser.stack);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
         }
         yield* parser.end();
       }
       build(node2, place2, depth = 0) {
         if (depth > LIMITS.caseFileNesting) throw tooDeep(place2);
-        if ((0, import_yaml.isAlias)(node2)) return this.#follow(node2, place2);
+        if ((0, import_yaml2.isAlias)(node2)) return this.#follow(node2, place2);
         const valuesBefore = this.#values++;
         const tree = this.#convert(node2, place2, depth);
         if (node2?.anchor) this.#anchors.set(node2.anchor, { tree, values: this.#values - valuesBefore });
         return tree;
       }
       #convert(node2, place2, depth) {
-        if ((0, import_yaml.isScalar)(node2)) return this.#scalar(node2, place2);
-        if ((0, import_yaml.isMap)(node2)) return this.#map(node2, place2, depth);
-        if (!(0, import_yaml.isSeq)(node2)) return { kind: "scalar", text: "", isNull: true, place: place2 };
-        const items = node2.items.map(
-          (item) => this.build(item, item.range ? this.placeOf(item.range[0]) : place2, depth + 1)
-        );
+        if ((0, import_yaml2.isScalar)(node2)) return this.#scalar(node2, place2);
+        if ((0, import_yaml2.isMap)(node2)) return this.#map(node2, place2, depth);
+        if (!(0, import_yaml2.isSeq)(node2)) return { kind: "scalar", text: "", isNull: true, place: place2 };
+        const items = this.longLists.itemsOf(node2).map((item) => this.build(item, item.range ? this.placeOf(item.range[0]) : place2, depth + 1));
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
@@ -43807,7 +43653,7 @@ var init_parse_yaml = __esm({
         return {
           kind: "scalar",
           text: text7,
-          isNull: isPlain4 && !node2.tag && YAML_NULL.test(text7),
+          isNull: isPlain4 && !node2.tag && NULL.test(text7),
           isQuoted: !isPlain4 || /(^!|:str)$/.test(node2.tag ?? ""),
           offset: node2.range?.[0],
           place: place2
@@ -43815,7 +43661,7 @@ var init_parse_yaml = __esm({
       }
       #map(node2, place2, depth) {
         const [first] = node2.items;
-        if (node2.flow && node2.items.length === 1 && first?.value === null && (0, import_yaml.isScalar)(first.key) && first.key.type === "PLAIN") {
+        if (node2.flow && node2.items.length === 1 && first?.value === null && (0, import_yaml2.isScalar)(first.key) && first.key.type === "PLAIN") {
           return { kind: "scalar", text: `{${first.key.source}}`, isNull: false, offset: node2.range[0], place: place2 };
         }
         const own2 = /* @__PURE__ */ new Map();
@@ -43875,10 +43721,9 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    init_parse_simple_yaml();
     parse5 = async (text7, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text7, file) : parseSimpleYaml(text7, file);
+      const quick = isJson ? parseFlawlessJson(text7, file) : void 0;
       return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text7, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse5 };
@@ -49605,7 +49450,7 @@ function splice(text7, from, to2, insert) {
 }
 function describeCase(entry3, margin) {
   const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
-  const yaml = (0, import_yaml2.stringify)([entry3], {
+  const yaml = (0, import_yaml3.stringify)([entry3], {
     lineWidth: 0,
     blockQuote: isFragile ? false : "literal",
     doubleQuotedAsJSON: true
@@ -49639,11 +49484,11 @@ ${indent(JSON.stringify(entry3, null, 2), "    ")}`);
 function appendCase(source, file, entry3) {
   const isJson = isJsonFile(file);
   const text7 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml2.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
+  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
-  if (!(0, import_yaml2.isSeq)(list3) || !list3.range)
+  if (!(0, import_yaml3.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
   const parsed = list3;
   const eol = text7.includes("\r\n") ? "\r\n" : "\n";
@@ -49652,11 +49497,11 @@ function appendCase(source, file, entry3) {
   const extended2 = isBareKey ? intoEmpty(text7, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text7, parsed, entry3);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
-var import_yaml2;
+var import_yaml3;
 var init_append = __esm({
   "src/engine/author/append.ts"() {
     "use strict";
-    import_yaml2 = __toESM(require_yaml(), 1);
+    import_yaml3 = __toESM(require_yaml(), 1);
     init_errors();
     init_parse4();
     init_parse_yaml();
@@ -49919,8 +49764,8 @@ var require_promises2 = __commonJS({
 async function ask(question, signal2) {
   const terminal = (0, import_promises56.createInterface)({ input: process.stdin, output: process.stderr });
   const answer = await new Promise((resolve2, reject) => {
-    const giveUp2 = () => reject(new InputError("there was no answer, so nothing was changed"));
-    terminal.once("close", giveUp2).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp2);
+    const giveUp = () => reject(new InputError("there was no answer, so nothing was changed"));
+    terminal.once("close", giveUp).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp);
   }).finally(() => terminal.close());
   return /^\s*y(es)?\s*$/i.test(answer);
 }
@@ -50257,15 +50102,15 @@ var init_baselines2 = __esm({
 // src/engine/author/replace.ts
 function valuesIn(text7, isJson) {
   const values2 = /* @__PURE__ */ new Map();
-  const document = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
-  (0, import_yaml3.visit)(document, (key, node2, path) => {
+  const document = (0, import_yaml4.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
+  (0, import_yaml4.visit)(document, (key, node2, path) => {
     const pair = path.at(-1);
-    if (key !== "value" || !((0, import_yaml3.isScalar)(node2) || (0, import_yaml3.isCollection)(node2)) || !node2.range || !(0, import_yaml3.isPair)(pair)) return;
+    if (key !== "value" || !((0, import_yaml4.isScalar)(node2) || (0, import_yaml4.isCollection)(node2)) || !node2.range || !(0, import_yaml4.isPair)(pair)) return;
     const [start2, end2] = node2.range;
-    const keyStart = (0, import_yaml3.isScalar)(pair.key) && pair.key.range?.[0] || 0;
+    const keyStart = (0, import_yaml4.isScalar)(pair.key) && pair.key.range?.[0] || 0;
     values2.set(start2, {
-      ...{ start: start2, end: end2, style: (0, import_yaml3.isScalar)(node2) ? node2.type : void 0 },
-      isInBrackets: path.some((parent) => (0, import_yaml3.isCollection)(parent) && parent.flow),
+      ...{ start: start2, end: end2, style: (0, import_yaml4.isScalar)(node2) ? node2.type : void 0 },
+      isInBrackets: path.some((parent) => (0, import_yaml4.isCollection)(parent) && parent.flow),
       keyColumn: keyStart - text7.lastIndexOf("\n", keyStart) - 1
     });
   });
@@ -50278,7 +50123,7 @@ function doubleQuoted(text7, onlyAscii) {
 function onOneLine(text7, { style }) {
   if (text7.includes("\n") || text7.search(UNSEEN3) >= 0) return doubleQuoted(text7, false);
   if (style === "QUOTE_SINGLE") return `'${text7.replaceAll("'", "''")}'`;
-  return style === "PLAIN" && PLAIN2.test(text7) ? text7 : doubleQuoted(text7, false);
+  return style === "PLAIN" && PLAIN.test(text7) ? text7 : doubleQuoted(text7, false);
 }
 function spliceFor(source, written, text7, quoted4) {
   const { start: start2, style, isInBrackets, keyColumn } = written;
@@ -50327,17 +50172,17 @@ function replaceValues(source, file, all, onlyAscii) {
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
-var import_yaml3, UNSEEN3, PLAIN2, fitsBlock;
+var import_yaml4, UNSEEN3, PLAIN, fitsBlock;
 var init_replace2 = __esm({
   "src/engine/author/replace.ts"() {
     "use strict";
-    import_yaml3 = __toESM(require_yaml(), 1);
+    import_yaml4 = __toESM(require_yaml(), 1);
     init_errors();
     init_tree6();
     init_parse4();
     init_parse_yaml();
     UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
-    PLAIN2 = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
+    PLAIN = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
     fitsBlock = (text7) => text7.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text7);
   }
 });

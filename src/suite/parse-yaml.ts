@@ -1,7 +1,6 @@
 // Text to a tree, by the YAML parser. To it, JSON is YAML too.
 import {
   type Alias,
-  Composer,
   type CST,
   isAlias,
   isMap,
@@ -19,8 +18,9 @@ import { InputError, type Place, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { isCommentKey, mapTree, type Tree } from '../schema/tree.ts';
 import { clip, formatCount } from '../text/format.ts';
-import { YAML_NULL } from './parse-simple-yaml.ts';
+import { LongLists, newComposer } from './long-lists.ts';
 
+const NULL = /^(~|null|Null|NULL|)$/;
 const JSON_LITERAL = /^(true|false|null|NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$/;
 const JSON_STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
@@ -57,6 +57,7 @@ function tooDeep(place: Place): InputError {
 class TreeBuilder {
   readonly problems: Problem[] = [];
   readonly lines = new LineCounter();
+  readonly longLists = new LongLists();
   readonly #anchors = new Map<string, Anchored>();
   readonly #file: string;
   /** Under `json`, a key such as `_id` is no comment. */
@@ -77,9 +78,12 @@ class TreeBuilder {
   /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
   *tokensOf(text: string): Generator<CST.Token> {
     const parser = new Parser(this.lines.addNewLine);
+    // A directive holds for the whole document, so no part can be read without it.
+    const mayShorten = !/^%/m.test(text);
     this.lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
+      if (mayShorten && lexeme === '-') this.longLists.shorten(parser.stack);
       if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
     }
     yield* parser.end();
@@ -98,9 +102,9 @@ class TreeBuilder {
     if (isScalar(node)) return this.#scalar(node, place);
     if (isMap(node)) return this.#map(node, place, depth);
     if (!isSeq(node)) return { kind: 'scalar', text: '', isNull: true, place };
-    const items = node.items.map((item) =>
-      this.build(item, item.range ? this.placeOf(item.range[0]) : place, depth + 1),
-    );
+    const items = this.longLists
+      .itemsOf(node)
+      .map((item) => this.build(item, item.range ? this.placeOf(item.range[0]) : place, depth + 1));
     return { kind: 'list', items, place };
   }
 
@@ -116,7 +120,7 @@ class TreeBuilder {
     return {
       kind: 'scalar',
       text,
-      isNull: isPlain && !node.tag && YAML_NULL.test(text),
+      isNull: isPlain && !node.tag && NULL.test(text),
       isQuoted: !isPlain || /(^!|:str)$/.test(node.tag ?? ''),
       offset: node.range?.[0],
       place,
@@ -192,14 +196,18 @@ function explainSyntax({ code, message }: YAMLError, isJson: boolean): string {
 export function parseYaml(source: string, file: string, isJson: boolean, problems: Problem[]): Tree {
   const builder = new TreeBuilder(file, isJson);
   const text = source.replace(/\r\n?/g, '\n');
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
-  const [document, second] = composer.compose(builder.tokensOf(isJson ? blankComments(text) : text), true, text.length);
-  if (!document) return builder.build(null, builder.placeOf(0));
-  // An unquoted `!=0` is a tag to YAML, and only a warning to the parser.
-  const unknownTags = document.warnings.filter(
-    ({ code, message }) => code === 'TAG_RESOLVE_FAILED' && !message.includes('tag:yaml.org'),
+  const [document, second] = newComposer().compose(
+    builder.tokensOf(isJson ? blankComments(text) : text),
+    true,
+    text.length,
   );
-  const faults = [...document.errors, ...unknownTags].map((error) => ({
+  if (!document) return builder.build(null, builder.placeOf(0));
+  const parts = [...builder.longLists.documents, document];
+  // An unquoted `!=0` is a tag to YAML, and only a warning to the parser.
+  const unknownTags = parts
+    .flatMap(({ warnings }) => warnings)
+    .filter(({ code, message }) => code === 'TAG_RESOLVE_FAILED' && !message.includes('tag:yaml.org'));
+  const faults = [...parts.flatMap(({ errors }) => errors), ...unknownTags].map((error) => ({
     ...builder.placeOf(error.pos[0]),
     message: explainSyntax(error, isJson),
   }));

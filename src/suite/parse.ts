@@ -3,7 +3,6 @@
 import type { TreeFormat } from '../plugins/formats.ts';
 import { Table } from '../table.ts';
 import { parseFlawlessJson } from './parse-json.ts';
-import { parseSimpleYaml } from './parse-simple-yaml.ts';
 
 export function isJsonFile(path: string): boolean {
   return /\.jsonc?$/i.test(path);
@@ -12,7 +11,7 @@ export function isJsonFile(path: string): boolean {
 /** Throws for broken syntax. Other faults go to `problems`, so that they are reported beside the schema's. */
 const parse: TreeFormat['parse'] = async (text, { file, problems }) => {
   const isJson = isJsonFile(file);
-  const quick = isJson ? parseFlawlessJson(text, file) : parseSimpleYaml(text, file);
+  const quick = isJson ? parseFlawlessJson(text, file) : undefined;
   return quick ?? (await import('./parse-yaml.ts')).parseYaml(text, file, isJson, problems);
 };
 
