@@ -44561,7 +44561,7 @@ var require_node_v8 = __commonJS({
 // src/engine/heap.ts
 function holdHeap() {
   isHeld = true;
-  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=40");
+  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=80");
   (0, import_node_v8.setFlagsFromString)("--min-semi-space-size=4");
   letYoungGrow(false);
 }
