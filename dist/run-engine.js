@@ -10095,7 +10095,7 @@ var init_server = __esm({
   "src/action/server.ts"() {
     "use strict";
     GITHUB_HOST = /^github\.com$|\.ghe\.com$|\.localhost$/;
-    SHARDING_CURE = 'To shard here, leave out plan, carry the output folders with steps of your own, and give merge the input shard-results. See "Other servers" in docs/large-suites.md';
+    SHARDING_CURE = 'To shard here, leave out plan, carry the output folders with steps of your own, and give merge the input shard-results. See "Other servers" in docs/5-running/shards.md';
   }
 });
 
@@ -12299,7 +12299,7 @@ function explainNoUploads(results, outputDir, settings, reason) {
   if (results.shard) core2.info(`A merge cannot download this shard's results. ${SHARDING_CURE}`);
   const zips = zipsOf(results, outputDir, settings).map(({ file }) => file);
   const place2 = zips.length > 0 ? `The zips are in ${foldersOf(zips)}` : `The reports are in ${displayPath(outputDir)}`;
-  const message2 = `Nothing was uploaded: ${reason}. ${place2} on the runner. To keep them, see "Other servers" in docs/action.md`;
+  const message2 = `Nothing was uploaded: ${reason}. ${place2} on the runner. To keep them, see "Other servers" in docs/5-running/action.md`;
   if (results.conclusion === "failure") return message2;
   core2.info(safeForLog(message2));
   return void 0;

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { readManifest } from './local-runner/manifest.ts';
 
-export const ACTION_PAGE = 'docs/action.md';
+export const ACTION_PAGE = 'docs/5-running/action.md';
 
 /** Padded as Biome pads it. */
 function table(head: readonly string[], body: readonly (readonly string[])[]): string {

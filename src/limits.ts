@@ -1,7 +1,7 @@
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
 
-/** Every limit, with its reason. docs/limits.md lists the ones that users can meet. */
+/** Every limit, with its reason. docs/7-reference/limits.md lists the ones that users can meet. */
 export const LIMITS = {
   // Case files
 

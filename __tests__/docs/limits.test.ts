@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KIB, LIMITS, MIB } from '../../src/limits.ts';
 
-const rows = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8')
+const rows = readFileSync(new URL('../../docs/7-reference/limits.md', import.meta.url), 'utf8')
   .split('\n')
   .map((line) => line.split('|').map((cell) => cell.trim()));
 

@@ -42,14 +42,14 @@ async function runJob(steps, repository, store) {
 
 test('the recipe for other servers keeps the zips and the report', async () => {
   const store = sandbox();
-  const steps = parseYaml(recipe('docs/action.md', 'upload-artifact@v3'));
+  const steps = parseYaml(recipe('docs/5-running/action.md', 'upload-artifact@v3'));
   expect(await runJob(steps, suite('nonsense'), store)).toMatchObject({ exitCode: 1, warnings: [] });
   expect(readdirSync(join(store, 'cli-test'))).toEqual(['archives', 'report.html']);
   expect(unzip(join(store, 'cli-test/archives/shaky.zip'))).toHaveProperty(['stderr.log']);
 });
 
 test('the recipe for shards on other servers gives the true verdict', { timeout: 120_000 }, async () => {
-  const { jobs } = parseYaml(recipe('docs/large-suites.md', 'upload-artifact@v3'));
+  const { jobs } = parseYaml(recipe('docs/5-running/shards.md', 'upload-artifact@v3'));
   const store = sandbox();
   const leg = (shard, word) => runJob(expand(jobs.test.steps, { 'matrix.shard': shard }), suite(word), store);
   const merge = () => runJob(jobs.merge.steps, {}, store);
@@ -67,8 +67,8 @@ test('the recipe for shards on other servers gives the true verdict', { timeout:
 });
 
 test.each([
-  ['docs/history.md', 'actions/cache/save'],
-  ['docs/large-suites.md', 'matrix.os }}-history'],
+  ['docs/5-running/history.md', 'actions/cache/save'],
+  ['docs/5-running/shards.md', 'matrix.os }}-history'],
 ])('in %s, each system saves and restores a history of its own', (page, mark) => {
   const steps = parseYaml(recipe(page, mark));
   const cachesOn = (os) => {

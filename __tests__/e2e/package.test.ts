@@ -83,7 +83,7 @@ console.log(JSON.stringify({
 const WATCH = `process.on('newListener', (name) => /^SIG/.test(name) && console.error(name));
 process.once('beforeExit', () => console.error('ended by itself'));`;
 
-const [example, plugin] = blocksOf('docs/library.md', 'ts');
+const [example, plugin] = blocksOf('docs/6-extending/library.md', 'ts');
 const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [], skipLibCheck: false };
 
 const PROJECT = {

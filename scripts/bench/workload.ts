@@ -19,7 +19,7 @@ export function spread(random: () => number, sigma: number): number {
   return Math.exp(sigma * Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random()));
 }
 
-/** docs/benchmarks.md describes the mix. */
+/** docs/7-reference/benchmarks.md describes the mix. */
 export function mixedJobs(count: number, random: () => number, longestSeconds = 3600): SimulatedJob[] {
   const pick = (values: readonly number[]) => values[Math.floor(random() * values.length)] ?? 0;
   const jobs: SimulatedJob[] = [];

@@ -71,7 +71,7 @@ function explainNoUploads(
   if (results.shard) core.info(`A merge cannot download this shard's results. ${SHARDING_CURE}`);
   const zips = zipsOf(results, outputDir, settings).map(({ file }) => file);
   const place = zips.length > 0 ? `The zips are in ${foldersOf(zips)}` : `The reports are in ${displayPath(outputDir)}`;
-  const message = `Nothing was uploaded: ${reason}. ${place} on the runner. To keep them, see "Other servers" in docs/action.md`;
+  const message = `Nothing was uploaded: ${reason}. ${place} on the runner. To keep them, see "Other servers" in docs/5-running/action.md`;
   if (results.conclusion === 'failure') return message;
   core.info(safeForLog(message));
   return undefined;

@@ -4,7 +4,7 @@
 const GITHUB_HOST = /^github\.com$|\.ghe\.com$|\.localhost$/;
 
 export const SHARDING_CURE =
-  'To shard here, leave out plan, carry the output folders with steps of your own, and give merge the input shard-results. See "Other servers" in docs/large-suites.md';
+  'To shard here, leave out plan, carry the output folders with steps of your own, and give merge the input shard-results. See "Other servers" in docs/5-running/shards.md';
 
 /** Undefined if artifacts can be uploaded and downloaded here. */
 export function whyNoArtifacts(): string | undefined {
