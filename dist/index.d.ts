@@ -220,6 +220,9 @@ interface Metric {
 }
 
 interface CaseHistory {
+    /** Whether the case failed the last run that tested it. Absent if there was none. */
+    readonly failed_last_time?: boolean;
+    readonly tolerances?: readonly ToleranceTrend[];
     /** The recent runs, this one included, and how many of them were flaky. */
     readonly runs: number;
     readonly flaky_runs: number;
@@ -227,6 +230,16 @@ interface CaseHistory {
     readonly metrics?: readonly (Trend & {
         readonly name: string;
     })[];
+}
+
+/** How much of its tolerance a passing comparison has used. 1 is all of it. */
+interface ToleranceTrend {
+    /** The comparison, by its baseline. */
+    readonly name: string;
+    /** Of earlier runs, the oldest first. */
+    readonly values: readonly number[];
+    readonly value: number;
+    readonly rising: boolean;
 }
 
 /** A duration or a metric beside its earlier values. */
