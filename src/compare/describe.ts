@@ -22,7 +22,7 @@ const NAMED_FIELDS = 5;
 const ALL_DIGITS = 17;
 
 /** Such as 0.25 or 1.3e-3. */
-function formatFigure(value: number | null, digits = 2): string {
+export function formatFigure(value: number | null, digits = 2): string {
   if (value === null) return 'infinite';
   const rounded = Number(value.toPrecision(digits));
   return rounded === 0 || (rounded >= 0.01 && rounded < 1e5)
@@ -30,7 +30,7 @@ function formatFigure(value: number | null, digits = 2): string {
     : rounded.toExponential().replace('e+', 'e');
 }
 
-function formatShare(share: number | null): string {
+export function formatShare(share: number | null): string {
   if (share === null) return 'all';
   return share < 1e-4 ? 'under 0.01%' : `${Number((share * 100).toPrecision(2))}%`;
 }
