@@ -23100,11 +23100,15 @@ var init_companions = __esm({
 var compare_exports12 = {};
 __export(compare_exports12, {
   comparePair: () => comparePair,
-  compareWithin: () => compareWithin
+  compareWithin: () => compareWithin,
+  optionsReadBy: () => optionsReadBy
 });
-function idleOptions(type, options2, types) {
+function optionsReadBy(type, types = FORMATS) {
   const readers = type === "dir" ? types.names() : [type];
-  const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+  return [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+}
+function idleOptions(type, options2, types) {
+  const known = optionsReadBy(type, types);
   return Object.entries(options2).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
 function ownOptions(type, options2, types) {
@@ -30013,7 +30017,7 @@ function compiledBy(compile2, faultOf2) {
     } catch (error2) {
       return `is not a valid pattern: ${messageOf(error2)}`;
     }
-  });
+  }).meta({ typeName: "pattern" });
 }
 var patternSchema, capturingPatternSchema;
 var init_schema = __esm({

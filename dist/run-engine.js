@@ -33154,11 +33154,15 @@ var init_compare12 = __esm({
 var compare_exports12 = {};
 __export(compare_exports12, {
   comparePair: () => comparePair,
-  compareWithin: () => compareWithin
+  compareWithin: () => compareWithin,
+  optionsReadBy: () => optionsReadBy
 });
-function idleOptions(type, options3, types) {
+function optionsReadBy(type, types = FORMATS) {
   const readers = type === "dir" ? types.names() : [type];
-  const known = [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+  return [...HARMLESS2, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+}
+function idleOptions(type, options3, types) {
+  const known = optionsReadBy(type, types);
   return Object.entries(options3).flatMap(([key, value2]) => value2 === void 0 || known.includes(key) ? [] : [key]);
 }
 function ownOptions(type, options3, types) {
@@ -34897,7 +34901,7 @@ function compiledBy(compile2, faultOf3) {
     } catch (error3) {
       return `is not a valid pattern: ${messageOf(error3)}`;
     }
-  });
+  }).meta({ typeName: "pattern" });
 }
 var patternSchema, capturingPatternSchema;
 var init_schema = __esm({
@@ -35199,10 +35203,10 @@ var init_fields2 = __esm({
     amount = checkedText(
       (written) => readCodeRule(written) && !written.includes("-") ? void 0 : `${AMOUNT}, but is "${clip(written, 60)}"`,
       string2(AMOUNT)
-    );
+    ).meta({ typeName: "integer or comparison" });
     bound = checkedText(
       (written) => Number.isNaN(parseNumber(written) ?? Number.NaN) ? `must be a number, but is "${clip(written, 60)}"` : void 0
-    ).optional();
+    ).meta({ typeName: "number" }).optional();
   }
 });
 
@@ -36428,7 +36432,7 @@ var init_schema5 = __esm({
     codeRule = checkedText(
       (written) => readCodeRule(written) ? void 0 : `${CODE_RULE}, but is "${clip(written, 60)}"`,
       string2(CODE_RULE)
-    );
+    ).meta({ typeName: "integer or comparison" });
     signal = checkedText((written) => {
       const name = signalName(written);
       if (SIGNAL_NAMES.includes(name)) return void 0;
@@ -51018,7 +51022,8 @@ var init_compare14 = __esm({
 // src/cli/main.ts
 var main_exports2 = {};
 __export(main_exports2, {
-  main: () => main2
+  main: () => main2,
+  programFor: () => programFor
 });
 async function programFor(firstWord = "") {
   const program2 = new Command("cli-test").description("Tests command-line programs from YAML or JSON case files.").addHelpText("after", "\nExample:\n  cli-test run tests/cases.yaml -p").hook("preSubcommand", discardReportsOf);

@@ -1,14 +1,16 @@
-// Writes dist/, the inputs of action.yml and the tables of the action's manual. With --check, fails if any is stale.
+// Writes dist/, the inputs of action.yml and the manual's reference pages. With --check, fails if any is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { actionManifest, MANIFEST } from './action-inputs.ts';
-import { ACTION_PAGE, actionPage } from './action-tables.ts';
 import { bundleCode, LIBRARY } from './bundle-code.ts';
 import { libraryDeclarations } from './declarations.ts';
 import { caseFileJsonSchema } from './json-schema.ts';
 import { thirdPartyLicences } from './licences.ts';
 import { optionTypes } from './option-types.ts';
+import { flagsPage } from './reference/flags.ts';
+import { inputsPage } from './reference/inputs.ts';
+import { keysPage } from './reference/keys.ts';
 import { PTY_PACKAGE, terminalBindings } from './terminal-binding.ts';
 
 const DIST = 'dist';
@@ -44,9 +46,12 @@ const changed = [...wanted].filter(
   ([name, bytes]) => !existsSync(join(DIST, name)) || !bytes.equals(readFileSync(join(DIST, name))),
 );
 const manifest = actionManifest();
-const rewritten = Object.entries({ [MANIFEST]: manifest, [ACTION_PAGE]: actionPage(manifest) }).filter(
-  ([path, text]) => text !== readFileSync(path, 'utf8'),
-);
+const rewritten = Object.entries({
+  [MANIFEST]: manifest,
+  'docs/7-reference/keys.md': keysPage(),
+  'docs/7-reference/flags.md': await flagsPage(),
+  'docs/7-reference/inputs.md': inputsPage(manifest),
+}).filter(([path, text]) => !existsSync(path) || text !== readFileSync(path, 'utf8'));
 
 if (process.argv.includes('--check')) {
   const stale = [...surplus, ...changed.map(([name]) => name)].map((name) => `${DIST}/${name}`);

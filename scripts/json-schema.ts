@@ -6,7 +6,7 @@ import { GROUPS } from '../src/suite/layers.ts';
 import { caseSchema, fileSchema, importSchema, setupSchema, teardownSchema } from '../src/suite/schema.ts';
 import { NULLABLE } from '../src/suite/validate.ts';
 
-type Schema = z.core.JSONSchema.BaseSchema;
+export type Schema = z.core.JSONSchema.BaseSchema;
 type Part = z.core.JSONSchema._JSONSchema;
 
 const VARIABLE = String.raw`\{[^{}\s]+\}`;
@@ -103,7 +103,7 @@ function typed(part: Part, name: string): Schema {
   }
 }
 
-const plain = (schema: z.ZodType): Schema => z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
+export const plain = (schema: z.ZodType): Schema => z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
 
 function caseDefinition(): Schema {
   const keys = typedMap(plain(caseSchema), 'case');
@@ -116,15 +116,18 @@ function caseDefinition(): Schema {
   return define('case', { ...keys, properties: { ...keys.properties, ...groups } });
 }
 
+const { shape } = fileSchema;
+
+/** The engine checks these parts one by one, so `fileSchema` leaves them open. */
+export const wholeFileSchema = fileSchema.extend({
+  setup: setupSchema.optional().meta({ ...shape.setup.meta() }),
+  teardown: teardownSchema.optional().meta({ ...shape.teardown.meta() }),
+  defaults: shape.defaults.meta({ ...shape.defaults.meta(), caseKeys: true }),
+});
+
 export function caseFileJsonSchema(): string {
-  const { shape } = fileSchema;
-  // The engine checks these parts one by one, so `fileSchema` leaves them open.
-  const file = fileSchema.extend({
-    setup: setupSchema.optional().meta({ ...shape.setup.meta() }),
-    teardown: teardownSchema.optional().meta({ ...shape.teardown.meta() }),
-  });
   const testCase = caseDefinition();
-  const root = typedMap(plain(file.omit({ test_cases: true, defaults: true })), 'file');
+  const root = typedMap(plain(wholeFileSchema.omit({ test_cases: true, defaults: true })), 'file');
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'cli-test case file',

@@ -13,7 +13,7 @@ const CODE_RULE = 'must be a whole number, or a comparison in quotes such as "!=
 const codeRule = checkedText(
   (written) => (readCodeRule(written) ? undefined : `${CODE_RULE}, but is "${clip(written, 60)}"`),
   z.string(CODE_RULE),
-);
+).meta({ typeName: 'integer or comparison' });
 
 const signal = checkedText((written) => {
   const name = signalName(written);

@@ -19,7 +19,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 ]);
 
 /** Only the help and a mistyped name need all commands. */
-async function programFor(firstWord = ''): Promise<Command> {
+export async function programFor(firstWord = ''): Promise<Command> {
   const program = new Command('cli-test')
     .description('Tests command-line programs from YAML or JSON case files.')
     .addHelpText('after', '\nExample:\n  cli-test run tests/cases.yaml -p')

@@ -12,11 +12,15 @@ import type { CompareOptions, Comparison, Format, Pair, Side } from './types.ts'
 /** These bear on how the work is done, not on its result. */
 const HARMLESS = ['type', 'encoding', 'chunk_size', 'num_threads', 'show_content_diff', 'error_analysis'];
 
-/** The options that the type's comparer would not read. */
-function idleOptions(type: string, options: CompareOptions, types: Table<Format>): string[] {
+export function optionsReadBy(type: string, types = FORMATS): string[] {
   // In a folder, each file gets those that its own type reads.
   const readers = type === 'dir' ? types.names() : [type];
-  const known = [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+  return [...HARMLESS, ...readers.flatMap((name) => types.get(name)?.options ?? [])];
+}
+
+/** The options that the type's comparer would not read. */
+function idleOptions(type: string, options: CompareOptions, types: Table<Format>): string[] {
+  const known = optionsReadBy(type, types);
   return Object.entries(options).flatMap(([key, value]) => (value === undefined || known.includes(key) ? [] : [key]));
 }
 

@@ -11,7 +11,7 @@ export function compiledBy(compile: (source: string) => unknown, faultOf?: (sour
     } catch (error) {
       return `is not a valid pattern: ${messageOf(error)}`;
     }
-  });
+  }).meta({ typeName: 'pattern' });
 }
 
 export const patternSchema = compiledBy(compilePattern);

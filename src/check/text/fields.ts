@@ -42,12 +42,14 @@ export const amount = checkedText(
   (written) =>
     readCodeRule(written) && !written.includes('-') ? undefined : `${AMOUNT}, but is "${clip(written, 60)}"`,
   z.string(AMOUNT),
-);
+).meta({ typeName: 'integer or comparison' });
 
 /** Kept as text, so that no digit is lost. */
 export const bound = checkedText((written) =>
   Number.isNaN(parseNumber(written) ?? Number.NaN) ? `must be a number, but is "${clip(written, 60)}"` : undefined,
-).optional();
+)
+  .meta({ typeName: 'number' })
+  .optional();
 
 /** Says what is wrong with a map as a whole, once its parts are right. */
 export function whole<Value>(complain: (value: Value) => string | undefined) {
