@@ -3808,6 +3808,16 @@ var init_limits = __esm({
       /** The output shown under a failure: it should fit one screen. */
       failureOutputLines: 20,
       failureLineLength: 400,
+      /** Up to so many failures, the log gives all in full. Past that it gives a few of each cause. */
+      failuresInFull: 10,
+      failuresInFullOfCause: 3,
+      /** Those few together, or one for each cause in the overview if that is more. */
+      abridgedFailuresInFull: 20,
+      /** The log's other failures get a line each, up to so many for one cause. */
+      failureLinesOfCause: 100,
+      /** An overview should fit a screen or two. */
+      overviewCauses: 25,
+      overviewRising: 10,
       /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
       folderNameBytes: 88,
       /** Each file in a zip costs time, however small it is. */

@@ -406,6 +406,16 @@ var init_limits = __esm({
       /** The output shown under a failure: it should fit one screen. */
       failureOutputLines: 20,
       failureLineLength: 400,
+      /** Up to so many failures, the log gives all in full. Past that it gives a few of each cause. */
+      failuresInFull: 10,
+      failuresInFullOfCause: 3,
+      /** Those few together, or one for each cause in the overview if that is more. */
+      abridgedFailuresInFull: 20,
+      /** The log's other failures get a line each, up to so many for one cause. */
+      failureLinesOfCause: 100,
+      /** An overview should fit a screen or two. */
+      overviewCauses: 25,
+      overviewRising: 10,
       /** A case's folder, zip and artifact name. Many Windows programs stop at paths of 260 characters. */
       folderNameBytes: 88,
       /** Each file in a zip costs time, however small it is. */
@@ -1071,9 +1081,9 @@ var init_totals = __esm({
 });
 
 // src/report/failure.ts
-function caseTitle({ status: status2, flaky, id: id2 }) {
-  const label2 = flaky && status2 === "passed" ? "FLAKY" : SHORT_LABELS[status2] ?? status2.toUpperCase();
-  return `${label2} ${printable(id2).replaceAll("\n", " ")}`;
+function caseTitle(result) {
+  const { status: status2, flaky } = result;
+  return `${flaky && status2 === "passed" ? "FLAKY" : statusLabel(status2)} ${caseName(result)}`;
 }
 function describePlace({ file, line }) {
   return `${file}:${line}`;
@@ -1111,7 +1121,7 @@ function ofCases(details, pick3) {
     (result) => pick3(result).map((note3) => ({ ...note3, message: `${result.id}: ${note3.message}` }))
   );
 }
-var SHORT_LABELS;
+var SHORT_LABELS, statusLabel, caseName;
 var init_failure = __esm({
   "src/report/failure.ts"() {
     "use strict";
@@ -1119,6 +1129,8 @@ var init_failure = __esm({
     init_format();
     init_printable();
     SHORT_LABELS = { passed: "PASS", failed: "FAIL", skipped: "SKIP" };
+    statusLabel = (status2) => SHORT_LABELS[status2] ?? status2.toUpperCase();
+    caseName = ({ id: id2 }) => printable(id2).replaceAll("\n", " ");
   }
 });
 
@@ -9883,30 +9895,151 @@ var init_output_dir = __esm({
   }
 });
 
-// src/report/annotations.ts
-function inRounds(byCase) {
-  return byCase.flatMap((annotations) => annotations.map((annotation, round) => ({ annotation, round }))).sort((a, b) => a.round - b.round).map(({ annotation }) => annotation);
+// src/report/cause.ts
+function byExcess(a, b) {
+  const larger = (x = 0, y = 0) => Number(y > x) - Number(y < x);
+  return larger(a?.times, b?.times) || larger(a?.relativeError, b?.relativeError);
 }
+function numericCause(finding, comparison2) {
+  const { actual, numbers: numbers2, difference_count, would_pass_with } = comparison2;
+  const sets2 = numbers2.filter(({ differing }) => differing > 0);
+  if (!would_pass_with && sum(sets2.map(({ differing }) => differing)) < difference_count) return void 0;
+  const causes = sets2.map(({ name, rtol, atol, tolerance_used, max_relative_error, max_absolute_error }) => {
+    const hasTolerance = rtol > 0 || atol > 0 || max_absolute_error === null;
+    const excess = {
+      times: hasTolerance ? tolerance_used ?? Infinity : void 0,
+      relativeError: max_relative_error ?? Infinity
+    };
+    return { finding, text: `numbers differ in ${name && `${name} of `}${actual}`, excess };
+  });
+  return causes.sort((a, b) => byExcess(a.excess, b.excess))[0];
+}
+function fieldOf({ differences }) {
+  const { position: position2 = "" } = differences.find(({ source }) => source !== "numbers") ?? {};
+  return position2.replace(COUNTED_PLACE, "").replace(INDEX, "[*]").replace(/[:\s]+$/, "");
+}
+function causeOfFinding(finding) {
+  const { comparison: comparison2, message: message2 } = finding;
+  if (!comparison2) return { finding, text: clip(firstLine(message2), LIMITS.failureLineLength) };
+  const field2 = clip(firstLine(fieldOf(comparison2)), FIELD_LENGTH);
+  const text7 = `${comparison2.actual} differs from its baseline${field2 && ` at ${field2}`}`;
+  return numericCause(finding, comparison2) ?? { finding, text: text7 };
+}
+function causeOf({ failures: failures2, file, line, message: message2, status: status2 }) {
+  const causes = failures2.map(causeOfFinding);
+  const worst = causes.find(({ excess }) => !excess) ?? causes.sort((a, b) => byExcess(a.excess, b.excess))[0];
+  return worst ?? causeOfFinding({ file, line, message: message2 || status2 });
+}
+var FIELD_LENGTH, COUNTED_PLACE, INDEX;
+var init_cause = __esm({
+  "src/report/cause.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_format();
+    FIELD_LENGTH = 100;
+    COUNTED_PLACE = /\b(?:line|row|byte) \d[\d,]* ?|worst pixel \(.*\)/g;
+    INDEX = /\[[\d, ]+\]/g;
+  }
+});
+
+// src/report/overview.ts
+function sharedPart(text7, isShared) {
+  return text7.replace(QUOTED_OR_TIME, (_2, quoted4) => quoted4 ?? "* s").replace(QUOTED_OR_WORD, (word) => isShared(word) ? word : anyStem(word));
+}
+function shapeOf(text7) {
+  return text7.replace(QUOTED_OR_WORD, (word, at) => {
+    if (word.startsWith('"')) return '"*"';
+    if (FILE_NAME.test(word)) return anyStem(word);
+    return /[\d/]/.test(word) && !/(code|expected|by) $/.test(text7.slice(0, at)) ? "*" : word;
+  });
+}
+function groupOf(status2, general, cases) {
+  const [text7 = general, other] = new Set(cases.map(({ text: text8 }) => text8));
+  return {
+    status: status2,
+    title: other === void 0 ? text7 : general,
+    cases: cases.toSorted((a, b) => byExcess(a.excess, b.excess) || Number(b.isNew ?? 0) - Number(a.isNew ?? 0))
+  };
+}
+function groupsOfShape(status2, shape2, cases) {
+  const uses = groupBy(
+    cases.flatMap(({ text: text7 }) => [...new Set(text7.match(QUOTED_OR_WORD))]),
+    (word) => word
+  );
+  const isShared = (word) => (uses.get(word)?.length ?? 0) > 1;
+  const alike = [...groupBy(cases, ({ text: text7 }) => sharedPart(text7, isShared))];
+  alike.sort(([, a], [, b]) => b.length - a.length);
+  const apart = alike.length <= MOST_ALIKE ? alike : alike.slice(0, MOST_ALIKE - 1).filter(([, { length }]) => length > 1);
+  const rest = alike.slice(apart.length).flatMap(([, members2]) => members2);
+  return [
+    ...apart.map(([title, members2]) => groupOf(status2, title, members2)),
+    ...rest.length > 0 ? [groupOf(status2, shape2, rest)] : []
+  ];
+}
+function byUrgency(a, b) {
+  const [first, second] = [a.cases[0]?.excess, b.cases[0]?.excess];
+  return URGENCY.indexOf(a.status) - URGENCY.indexOf(b.status) || Number(first !== void 0) - Number(second !== void 0) || byExcess(first, second) || b.cases.length - a.cases.length;
+}
+function failedCase(result) {
+  const failedBefore = result.history?.failed_last_time;
+  return { ...causeOf(result), result, isNew: failedBefore === void 0 ? void 0 : !failedBefore };
+}
+function overviewOf(details) {
+  const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).map(failedCase);
+  const groups = [...groupBy(failed2, ({ result }) => result.status)].flatMap(
+    ([status2, cases]) => [...groupBy(cases, ({ text: text7 }) => shapeOf(text7))].flatMap(([shape2, alike]) => groupsOfShape(status2, shape2, alike))
+  );
+  const rising = details.flatMap(
+    (result) => failsRun(result.status) ? [] : (result.history?.tolerances ?? []).flatMap((trend2) => trend2.rising ? { ...trend2, result } : [])
+  );
+  return { groups: groups.sort(byUrgency), rising: rising.sort((a, b) => b.value - a.value) };
+}
+function inRounds(lists) {
+  return lists.flatMap((list3) => list3.map((item, round) => ({ item, round }))).sort((a, b) => a.round - b.round).map(({ item }) => item);
+}
+var MOST_ALIKE, URGENCY, QUOTED_OR_WORD, FILE_NAME, QUOTED_OR_TIME, anyStem;
+var init_overview = __esm({
+  "src/report/overview.ts"() {
+    "use strict";
+    init_collections();
+    init_totals();
+    init_cause();
+    MOST_ALIKE = 5;
+    URGENCY = ["crashed", "error", "timeout", "failed", "xpassed", "cancelled"];
+    QUOTED_OR_WORD = /"(?:[^"\\]|\\.)*"|[^\s"]+/g;
+    FILE_NAME = /^[^"]*[^".](\.[a-z]\w*(?:\.gz)?[,:]?)$/i;
+    QUOTED_OR_TIME = /("(?:[^"\\]|\\.)*")|(?<= )\d[\d.]* (?:s|min \d+ s|h \d+ min)\b/g;
+    anyStem = (word) => word.replace(FILE_NAME, "*$1");
+  }
+});
+
+// src/report/annotations.ts
 function wholeCase({ file, line, message: message2, status: status2 }) {
   return { file, line, message: message2 || status2 };
 }
-function failedChecks(result) {
-  const findings2 = result.failures.length > 0 ? result.failures : [wholeCase(result)];
-  const output = describeOutput(result.output);
-  return findings2.map((finding, index) => ({
-    ...finding,
-    message: finding.message.trimEnd(),
-    output: index === 0 ? output : void 0,
+function failedChecks({ result, finding }, note3) {
+  const findings2 = [finding, ...result.failures.filter((other) => other !== finding)];
+  return findings2.map((each, index) => ({
+    ...each,
+    message: each.message.trimEnd(),
+    output: index === 0 ? describeOutput(result.output) : void 0,
     title: caseTitle(result),
-    footer: describeCommands(result)
+    footer: [index === 0 && note3, describeCommands(result)].filter(Boolean).join("\n")
   }));
 }
+function ofGroups(groups) {
+  const byGroup = groups.map(({ cases }) => {
+    const note3 = cases.length > 1 ? `${formatCount(cases.length)} cases fail with this cause` : "";
+    return cases.map((failed2) => failedChecks(failed2, note3));
+  });
+  return inRounds(inRounds(byGroup));
+}
 function annotationsOf({ details, errors, warnings }) {
-  const failing = details.filter(({ status: status2 }) => failsRun(status2));
-  const cancelled2 = failing.filter(({ status: status2 }) => status2 === "cancelled");
-  const failed2 = failing.filter(({ status: status2 }) => status2 !== "cancelled");
+  const { groups } = overviewOf(details);
+  const cancelled2 = groups.filter(({ status: status2 }) => status2 === "cancelled");
   return {
-    error: [...errors, ...inRounds(failed2.map(failedChecks)), ...cancelled2.flatMap(failedChecks)],
+    error: [...errors, ...ofGroups(groups.filter((group2) => !cancelled2.includes(group2))), ...ofGroups(cancelled2)],
     warning: [
       ...warnings,
       ...inRounds(details.map(({ id: id2, warnings: warnings2 }) => warnings2.map((warning2) => ({ ...warning2, title: id2 }))))
@@ -9945,10 +10078,10 @@ var init_annotations = __esm({
     "use strict";
     init_errors();
     init_limits();
-    init_totals();
     init_format();
     init_printable();
     init_failure();
+    init_overview();
     init_repository_path();
     SEVERITIES = ["error", "warning", "notice"];
     TITLE_LENGTH = 255;
@@ -12026,6 +12159,22 @@ function zipNote({ archive: archive2 }, upload2) {
   if (upload2 === void 0) return `${code(archive2.path)} (not uploaded)`;
   return `<a href="${escapeHtml(upload2.url)}">download the zip</a> (${formatBytes(archive2.bytes)})`;
 }
+function tableSection(title, head, rows2, bytes) {
+  if (rows2.length === 0) return "";
+  let room = bytes;
+  const end2 = rows2.findIndex((row) => {
+    room -= Buffer.byteLength(table([], [row]));
+    return room < 0;
+  });
+  const rest = end2 < 0 ? "" : `<p>${ELLIPSIS} and ${formatCount(rows2.length - end2)} more, in results.json.</p>
+
+`;
+  return `<h3>${title}</h3>
+
+${table(head, end2 < 0 ? rows2 : rows2.slice(0, end2))}
+
+${rest}`;
+}
 var ESCAPES2, code, NAME_LENGTH, nameOf2;
 var init_summary_html = __esm({
   "src/action/summary-html.ts"() {
@@ -12044,6 +12193,244 @@ var init_summary_html = __esm({
     code = (text7) => `<code>${escapeHtml(text7)}</code>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
+  }
+});
+
+// src/compare/image/describe.ts
+function describeImage(summary3) {
+  const { name, pixels, differing, atol, max_differing, largest_error, passing } = summary3;
+  const beyond = atol > 0 ? ` by more than atol ${atol}` : "";
+  const allowed = max_differing > 0 ? ` (max_differing ${max_differing})` : "";
+  const verdict2 = `${formatCount(differing)} of ${plural(pixels, "pixel")} ${differing === 1 ? "differs" : "differ"}${beyond}${allowed}`;
+  const cures = passing && [
+    ...passing.atol < 255 ? [`atol ${passing.atol}`] : [],
+    ...passing.max_differing < 1 ? [`max_differing ${passing.max_differing}`] : []
+  ];
+  return [
+    name === "" ? verdict2 : `${name}: ${verdict2}`,
+    `  largest error: ${largest_error} of 255 levels`,
+    ...cures?.length ? [`  ${name === "" ? "would pass with" : "this image alone needs"} ${cures.join(" or ")}`] : []
+  ];
+}
+var init_describe = __esm({
+  "src/compare/image/describe.ts"() {
+    "use strict";
+    init_format();
+  }
+});
+
+// src/compare/describe.ts
+function formatFigure(value2, digits = 2) {
+  if (value2 === null) return "infinite";
+  const rounded = Number(value2.toPrecision(digits));
+  return rounded === 0 || rounded >= 0.01 && rounded < 1e5 ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+function formatShare(share) {
+  if (share === null) return "all";
+  return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
+}
+function toleranceOf(summary3) {
+  if (!summary3 || summary3.rtol === 0 && summary3.atol === 0) return "";
+  const [rtol, atol] = [summary3.rtol, summary3.atol].map((value2) => formatFigure(value2, ALL_DIGITS));
+  return ` (rtol ${rtol}${ofScale(summary3)}, atol ${atol})`;
+}
+function headline(comparison2) {
+  const { actual, baseline, identical, numbers: numbers2 } = comparison2;
+  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(numbers2[0])}`;
+  const [closest] = numbers2;
+  if (!closest) return `${actual} matches ${baseline}`;
+  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(closest)}`;
+}
+function describePlaced({ position: position2, expected, actual }) {
+  return `${position2 === "" ? "" : ` at ${position2}`}: ${clip(actual, VALUE_CHARS)}, baseline ${clip(expected, VALUE_CHARS)}`;
+}
+function describeNumbers(summary3, { numbers: numbers2 }) {
+  const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary3;
+  const verdict2 = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary3.tolerance_used)} of it`;
+  const tolerance3 = toleranceOf(summary3) === toleranceOf(numbers2[0]) ? "" : toleranceOf(summary3) || " (no tolerance)";
+  const lines2 = [`${name === "" ? "" : `${name}: `}${verdict2}${tolerance3}`];
+  if (!worst) return lines2;
+  const scale = summary3.relative_to ? ` to the ${summary3.relative_to}'s largest` : "";
+  lines2.push(
+    `  worst${describePlaced(worst)} (relative error ${formatFigure(worst.relative_error)}${ofScale(summary3)})`
+  );
+  if (largest && largest.position !== worst.position) lines2.push(`  largest absolute error${describePlaced(largest)}`);
+  lines2.push(
+    `  largest error: ${formatFigure(max_absolute_error)} absolute, ${formatFigure(summary3.max_relative_error)} relative${scale}`
+  );
+  if (rms_error && compared > 1)
+    lines2.push(`  mean error: ${formatFigure(summary3.mean_absolute_error ?? null)}, RMS ${formatFigure(rms_error)}`);
+  if (max_absolute_error === null) lines2.push("  no tolerance covers a NaN or an infinity");
+  if (differing_integers) lines2.push("  whole numbers get no tolerance, as `exact_integers` is on");
+  return lines2;
+}
+function describePassing({ would_pass_with = [] }) {
+  const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
+    const choices = Object.entries({ rtol, atol }).flatMap(
+      ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2, ALL_DIGITS)}`
+    );
+    return `${choices.join(" or ")}${field2 === void 0 ? "" : ` for "${field2}" in \`fields\``}`;
+  });
+  return parts.length > 0 ? [`would pass with ${parts.join(", and ")}`] : [];
+}
+function describeBlindSpots({ blind_spots }) {
+  if (!blind_spots) return [];
+  const { fields, field_count, whole_number, whole_number_count: count4 } = blind_spots;
+  const notes = [];
+  if (field_count > 0) {
+    const named5 = fields.slice(0, NAMED_FIELDS).map(
+      ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
+    );
+    const more = field_count > named5.length ? ` and ${formatCount(field_count - named5.length)} more` : "";
+    notes.push(
+      `all values lie within atol, so zeros would pass too, in ${named5.join(", ")}${more}. Lower \`atol\` to check them`
+    );
+  }
+  if (whole_number) {
+    const which = count4 === 1 ? "differs within the tolerance," : "differ within the tolerance, such as";
+    notes.push(
+      `${plural(count4, "whole number")} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`
+    );
+  }
+  return notes;
+}
+function describeDifference({ position: position2, expected, actual, diff_type }) {
+  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
+  const where = position2 === "" ? "" : `${position2}: `;
+  if (expected === null)
+    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
+  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
+  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
+}
+function hunkLines({ baseline_start, actual_start, lines: lines2 }) {
+  const count4 = (sign) => lines2.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
+  return [`@@ -${baseline_start},${count4("-")} +${actual_start},${count4("+")} @@`, ...lines2];
+}
+function unifiedDiff({ hunks, baseline, actual }) {
+  return hunks.flatMap((hunk, index) => {
+    const inside = hunk.file === void 0 ? "" : `/${hunk.file}`;
+    const header = index > 0 && hunks[index - 1]?.file === hunk.file ? [] : [`--- ${baseline}${inside}`, `+++ ${actual}${inside}`];
+    return [...header, ...hunkLines(hunk)];
+  });
+}
+function describeDetails(comparison2, detail) {
+  const { identical, baseline, baseline_line, difference_count } = comparison2;
+  const room = identical && !detail.values ? 1 : detail.numberSets;
+  const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
+  const listed2 = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
+  const values2 = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
+  const images = (comparison2.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
+  const diff = unifiedDiff(comparison2);
+  const inDiff = diff.length > detail.diffLines ? 0 : comparison2.differences.filter(({ source }) => source === "hunks").length;
+  const inImages = images.reduce((sum2, { differing }) => sum2 + Math.max(0, differing - 1), 0);
+  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed2.length + inDiff + inImages);
+  return [
+    ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
+    ...sets2.flatMap((set) => describeNumbers(set, comparison2)),
+    ...values2.map((value2) => indent(describeDifference(value2))),
+    ...describePassing(comparison2),
+    ...images.flatMap(describeImage),
+    ...listed2.map(describeDifference),
+    ...diff.slice(0, detail.diffLines),
+    ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
+  ];
+}
+var BRIEF, NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
+var init_describe2 = __esm({
+  "src/compare/describe.ts"() {
+    "use strict";
+    init_format();
+    init_describe();
+    BRIEF = { numberSets: 3, differences: 5, diffLines: 16, values: false };
+    NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
+    FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
+    VALUE_CHARS = 120;
+    NAMED_FIELDS = 5;
+    ALL_DIGITS = 17;
+    ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
+  }
+});
+
+// src/report/overview-words.ts
+function formatTimes(times3) {
+  if (times3 >= 1e6) return formatFigure(times3);
+  const unit = 10 ** (Math.floor(Math.log10(times3)) - 1);
+  return times3 < 10 ? String(Math.ceil(times3 * 10 - 1e-9) / 10) : formatCount(Math.round(times3 / unit) * unit);
+}
+function describeExcess(most, least = most) {
+  if (most.times === Infinity)
+    return least.times === Infinity ? "beyond any tolerance" : `from ${describeExcess(least)} to beyond any tolerance`;
+  const range = (low, high) => low === high ? high : `${low} to ${high}`;
+  if (most.times === void 0) {
+    const [low, high] = [least, most].map(
+      ({ relativeError }) => Number.isFinite(relativeError) ? relativeError : null
+    );
+    return `relative error ${range(formatFigure(low ?? null), formatFigure(high ?? null))}, with no tolerance`;
+  }
+  if (least.times === void 0) return `up to ${formatTimes(most.times)} times the tolerance`;
+  return `${range(formatTimes(least.times), formatTimes(most.times))} times the tolerance`;
+}
+function describeRange({ cases }) {
+  const most = cases[0]?.excess;
+  return most ? describeExcess(most, cases.at(-1)?.excess) : "";
+}
+function describeNews(cases) {
+  const countOf2 = (wanted) => cases.filter(({ isNew }) => isNew === wanted).length;
+  if (countOf2(void 0) === cases.length) return "";
+  const counts2 = { new: countOf2(true), "failed last time too": countOf2(false), "not run before": countOf2(void 0) };
+  return Object.entries(counts2).flatMap(([label2, count4]) => count4 === 0 ? [] : cases.length === 1 ? label2 : `${formatCount(count4)} ${label2}`).join(", ");
+}
+function describeTotals(groups) {
+  const cases = groups.flatMap((group2) => group2.cases);
+  const news = describeNews(cases);
+  return `${plural(cases.length, "failure")} with ${plural(groups.length, "cause")}${news && `: ${news}`}`;
+}
+function namesOf({ cases }, nameOf5) {
+  const names2 = cases.slice(0, NAMED_CASES).map(({ result }) => nameOf5(result));
+  return names2.join(", ") + (cases.length > NAMED_CASES ? ` and ${formatCount(cases.length - NAMED_CASES)} more` : "");
+}
+function describeRise({ values: values2, value: value2 }) {
+  return [...values2.slice(-SHARES_SHOWN).map(formatShare), `now ${formatShare(value2)}`].join(", ");
+}
+var NAMED_CASES, RISING_TITLE, SHARES_SHOWN;
+var init_overview_words = __esm({
+  "src/report/overview-words.ts"() {
+    "use strict";
+    init_describe2();
+    init_format();
+    NAMED_CASES = 3;
+    RISING_TITLE = "Passing, but using more and more of the tolerance";
+    SHARES_SHOWN = 4;
+  }
+});
+
+// src/action/summary-overview.ts
+function groupRow(group2) {
+  const { status: status2, title, cases } = group2;
+  const facts = [describeRange(group2), describeNews(cases)].filter(Boolean);
+  return [
+    formatCount(cases.length),
+    [`${statusLabel(status2)} ${code(title)}`, ...facts].join("<br>"),
+    namesOf(group2, nameOf2)
+  ];
+}
+function overviewSections({ groups, rising }, bytes) {
+  const [first, second] = groups.flatMap(({ cases }) => cases);
+  const causes = second || first?.isNew !== void 0 ? groups.map(groupRow) : [];
+  const shares = rising.map((share) => [
+    nameOf2(share.result),
+    code(clip(share.name, NAME_LENGTH)),
+    describeRise(share)
+  ]);
+  return tableSection(describeTotals(groups), ["Cases", "Cause", "Look first at"], causes, bytes) + tableSection(RISING_TITLE, ["Case", "Baseline", "Share of the tolerance"], shares, bytes);
+}
+var init_summary_overview = __esm({
+  "src/action/summary-overview.ts"() {
+    "use strict";
+    init_failure();
+    init_overview_words();
+    init_format();
+    init_summary_html();
   }
 });
 
@@ -12071,7 +12458,7 @@ function metricFigures({ metrics = [], history }) {
 function durationFigure(trend2) {
   return { name: "duration", value: trend2.value, trend: trend2, format: formatSeconds };
 }
-var init_describe = __esm({
+var init_describe3 = __esm({
   "src/history/describe.ts"() {
     "use strict";
     init_format();
@@ -12079,22 +12466,6 @@ var init_describe = __esm({
 });
 
 // src/action/summary-trends.ts
-function tableSection(title, head, rows2, bytes) {
-  if (rows2.length === 0) return "";
-  let room = bytes;
-  const end2 = rows2.findIndex((row) => {
-    room -= Buffer.byteLength(table([], [row]));
-    return room < 0;
-  });
-  const rest = end2 < 0 ? "" : `<p>${ELLIPSIS} and ${formatCount(rows2.length - end2)} more, in results.json.</p>
-
-`;
-  return `<h3>${title}</h3>
-
-${table(head, end2 < 0 ? rows2 : rows2.slice(0, end2))}
-
-${rest}`;
-}
 function flakySection(details, uploads, bytes) {
   const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
   const rows2 = details.filter(({ flaky }) => flaky).sort((a, b) => (b.history?.flaky_runs ?? 0) - (a.history?.flaky_runs ?? 0)).map((result) => [
@@ -12123,7 +12494,7 @@ var LABEL_LENGTH;
 var init_summary_trends = __esm({
   "src/action/summary-trends.ts"() {
     "use strict";
-    init_describe();
+    init_describe3();
     init_format();
     init_summary_html();
     LABEL_LENGTH = 100;
@@ -12166,8 +12537,10 @@ function failureBlock(result, upload2, detail) {
   const reason = fenced([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
-function failures(details, uploads, bytes) {
-  const failing = details.filter(({ status: status2 }) => failsRun(status2)).sort((a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled"));
+function failures(groups, uploads, bytes) {
+  const failing = inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
+    (a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled")
+  );
   const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
   let text7 = "";
   for (const detail of DETAIL) {
@@ -12221,7 +12594,8 @@ function renderSummary(results, uploads, reportUrl) {
   const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">The full report</a></p>
 
 ` : "";
-  const before = totals(results) + report + list3("Errors", results.errors);
+  const overview = overviewOf(details);
+  const before = totals(results) + report + list3("Errors", results.errors) + overviewSections(overview, SIDE_LIST_BYTES);
   const after2 = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
@@ -12236,7 +12610,7 @@ function renderSummary(results, uploads, reportUrl) {
     shardTable(results),
     slowest(details)
   ].join("");
-  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf2(before + after2)) + after2;
+  return before + failures(overview.groups, uploads, LIMITS.summaryBytes - bytesOf2(before + after2)) + after2;
 }
 function renderRefusal(problems2) {
   const title = `\u274C Command-line tests could not run: ${plural(problems2.length, "error")}`;
@@ -12249,10 +12623,12 @@ var init_summary = __esm({
     init_errors();
     init_limits();
     init_failure();
+    init_overview();
     init_resources();
     init_totals();
     init_format();
     init_summary_html();
+    init_summary_overview();
     init_summary_trends();
     SLOWEST_CASES = 5;
     TEXT_LENGTH = 4e3;
@@ -12844,7 +13220,7 @@ var init_run = __esm({
     "use strict";
     init_node_path();
     init_format();
-    init_describe();
+    init_describe3();
     init_estimates();
     init_model();
     init_trend();
@@ -17049,13 +17425,13 @@ async function zipFolder(request) {
   const veto = async (entry3) => await isBinaryWithSecret(entry3, request) ? "a binary file that holds a masked value" : void 0;
   for (let room = limit.bytes - reserved; room >= LIMITS.smallestArchiveBytes; room /= 2) {
     const { entries, leftOut } = await fit(found.entries, room, limit.name, veto);
-    const listed = shorten([...leftOut, ...found.leftOut]);
+    const listed2 = shorten([...leftOut, ...found.leftOut]);
     try {
       await replaceAtomically(request.zip, async (temporary) => {
-        await writeZip(temporary, { readme: readme2(listed), entries, masker }, signal2);
+        await writeZip(temporary, { readme: readme2(listed2), entries, masker }, signal2);
         if ((await stat(temporary)).size > limit.bytes) throw new TooLarge();
       });
-      return { bytes: (await stat(request.zip)).size, left_out: listed };
+      return { bytes: (await stat(request.zip)).size, left_out: listed2 };
     } catch (error3) {
       if (!(error3 instanceof TooLarge)) throw error3;
     }
@@ -17218,161 +17594,6 @@ var init_collected = __esm({
     init_errors();
     init_limits();
     init_layout();
-  }
-});
-
-// src/compare/image/describe.ts
-function describeImage(summary3) {
-  const { name, pixels, differing, atol, max_differing, largest_error, passing } = summary3;
-  const beyond = atol > 0 ? ` by more than atol ${atol}` : "";
-  const allowed = max_differing > 0 ? ` (max_differing ${max_differing})` : "";
-  const verdict2 = `${formatCount(differing)} of ${plural(pixels, "pixel")} ${differing === 1 ? "differs" : "differ"}${beyond}${allowed}`;
-  const cures = passing && [
-    ...passing.atol < 255 ? [`atol ${passing.atol}`] : [],
-    ...passing.max_differing < 1 ? [`max_differing ${passing.max_differing}`] : []
-  ];
-  return [
-    name === "" ? verdict2 : `${name}: ${verdict2}`,
-    `  largest error: ${largest_error} of 255 levels`,
-    ...cures?.length ? [`  ${name === "" ? "would pass with" : "this image alone needs"} ${cures.join(" or ")}`] : []
-  ];
-}
-var init_describe2 = __esm({
-  "src/compare/image/describe.ts"() {
-    "use strict";
-    init_format();
-  }
-});
-
-// src/compare/describe.ts
-function formatFigure(value2, digits = 2) {
-  if (value2 === null) return "infinite";
-  const rounded = Number(value2.toPrecision(digits));
-  return rounded === 0 || rounded >= 0.01 && rounded < 1e5 ? String(rounded) : rounded.toExponential().replace("e+", "e");
-}
-function formatShare(share) {
-  if (share === null) return "all";
-  return share < 1e-4 ? "under 0.01%" : `${Number((share * 100).toPrecision(2))}%`;
-}
-function toleranceOf(summary3) {
-  if (!summary3 || summary3.rtol === 0 && summary3.atol === 0) return "";
-  const [rtol, atol] = [summary3.rtol, summary3.atol].map((value2) => formatFigure(value2, ALL_DIGITS));
-  return ` (rtol ${rtol}${ofScale(summary3)}, atol ${atol})`;
-}
-function headline(comparison2) {
-  const { actual, baseline, identical, numbers: numbers2 } = comparison2;
-  if (!identical) return `${actual} differs from ${baseline}${toleranceOf(numbers2[0])}`;
-  const [closest] = numbers2;
-  if (!closest) return `${actual} matches ${baseline}`;
-  return `${actual} matches ${baseline}, using ${formatShare(closest.tolerance_used)} of the tolerance${toleranceOf(closest)}`;
-}
-function describePlaced({ position: position2, expected, actual }) {
-  return `${position2 === "" ? "" : ` at ${position2}`}: ${clip(actual, VALUE_CHARS)}, baseline ${clip(expected, VALUE_CHARS)}`;
-}
-function describeNumbers(summary3, { numbers: numbers2 }) {
-  const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary3;
-  const verdict2 = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary3.tolerance_used)} of it`;
-  const tolerance3 = toleranceOf(summary3) === toleranceOf(numbers2[0]) ? "" : toleranceOf(summary3) || " (no tolerance)";
-  const lines2 = [`${name === "" ? "" : `${name}: `}${verdict2}${tolerance3}`];
-  if (!worst) return lines2;
-  const scale = summary3.relative_to ? ` to the ${summary3.relative_to}'s largest` : "";
-  lines2.push(
-    `  worst${describePlaced(worst)} (relative error ${formatFigure(worst.relative_error)}${ofScale(summary3)})`
-  );
-  if (largest && largest.position !== worst.position) lines2.push(`  largest absolute error${describePlaced(largest)}`);
-  lines2.push(
-    `  largest error: ${formatFigure(max_absolute_error)} absolute, ${formatFigure(summary3.max_relative_error)} relative${scale}`
-  );
-  if (rms_error && compared > 1)
-    lines2.push(`  mean error: ${formatFigure(summary3.mean_absolute_error ?? null)}, RMS ${formatFigure(rms_error)}`);
-  if (max_absolute_error === null) lines2.push("  no tolerance covers a NaN or an infinity");
-  if (differing_integers) lines2.push("  whole numbers get no tolerance, as `exact_integers` is on");
-  return lines2;
-}
-function describePassing({ would_pass_with = [] }) {
-  const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
-    const choices = Object.entries({ rtol, atol }).flatMap(
-      ([key, value2]) => value2 === null ? [] : `${key} ${formatFigure(value2, ALL_DIGITS)}`
-    );
-    return `${choices.join(" or ")}${field2 === void 0 ? "" : ` for "${field2}" in \`fields\``}`;
-  });
-  return parts.length > 0 ? [`would pass with ${parts.join(", and ")}`] : [];
-}
-function describeBlindSpots({ blind_spots }) {
-  if (!blind_spots) return [];
-  const { fields, field_count, whole_number, whole_number_count: count4 } = blind_spots;
-  const notes = [];
-  if (field_count > 0) {
-    const named5 = fields.slice(0, NAMED_FIELDS).map(
-      ({ name, largest, atol }) => `${clip(name, VALUE_CHARS) || "the file"} (largest ${formatFigure(largest)}, atol ${formatFigure(atol, ALL_DIGITS)})`
-    );
-    const more = field_count > named5.length ? ` and ${formatCount(field_count - named5.length)} more` : "";
-    notes.push(
-      `all values lie within atol, so zeros would pass too, in ${named5.join(", ")}${more}. Lower \`atol\` to check them`
-    );
-  }
-  if (whole_number) {
-    const which = count4 === 1 ? "differs within the tolerance," : "differ within the tolerance, such as";
-    notes.push(
-      `${plural(count4, "whole number")} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`
-    );
-  }
-  return notes;
-}
-function describeDifference({ position: position2, expected, actual, diff_type }) {
-  const show4 = (value2) => value2.trim() === value2 && value2 !== "" && !value2.includes("\n") ? clip(value2, VALUE_CHARS) : JSON.stringify(clip(value2, VALUE_CHARS));
-  const where = position2 === "" ? "" : `${position2}: `;
-  if (expected === null)
-    return actual === null ? `${where}${diff_type}` : `${where}not in the baseline (${show4(actual)})`;
-  if (actual === null) return `${where}missing (the baseline has ${show4(expected)})`;
-  return `${where}${show4(actual)}, baseline ${show4(expected)}`;
-}
-function hunkLines({ baseline_start, actual_start, lines: lines2 }) {
-  const count4 = (sign) => lines2.filter((line) => line.startsWith(" ") || line.startsWith(sign)).length;
-  return [`@@ -${baseline_start},${count4("-")} +${actual_start},${count4("+")} @@`, ...lines2];
-}
-function unifiedDiff({ hunks, baseline, actual }) {
-  return hunks.flatMap((hunk, index) => {
-    const inside = hunk.file === void 0 ? "" : `/${hunk.file}`;
-    const header = index > 0 && hunks[index - 1]?.file === hunk.file ? [] : [`--- ${baseline}${inside}`, `+++ ${actual}${inside}`];
-    return [...header, ...hunkLines(hunk)];
-  });
-}
-function describeDetails(comparison2, detail) {
-  const { identical, baseline, baseline_line, difference_count } = comparison2;
-  const room = identical && !detail.values ? 1 : detail.numberSets;
-  const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
-  const listed = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
-  const values2 = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
-  const images = (comparison2.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
-  const diff = unifiedDiff(comparison2);
-  const inDiff = diff.length > detail.diffLines ? 0 : comparison2.differences.filter(({ source }) => source === "hunks").length;
-  const inImages = images.reduce((sum2, { differing }) => sum2 + Math.max(0, differing - 1), 0);
-  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
-  return [
-    ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
-    ...sets2.flatMap((set) => describeNumbers(set, comparison2)),
-    ...values2.map((value2) => indent(describeDifference(value2))),
-    ...describePassing(comparison2),
-    ...images.flatMap(describeImage),
-    ...listed.map(describeDifference),
-    ...diff.slice(0, detail.diffLines),
-    ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
-  ];
-}
-var BRIEF, NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
-var init_describe3 = __esm({
-  "src/compare/describe.ts"() {
-    "use strict";
-    init_format();
-    init_describe2();
-    BRIEF = { numberSets: 3, differences: 5, diffLines: 16, values: false };
-    NORMAL = { numberSets: 10, differences: 20, diffLines: 100, values: false };
-    FULL = { numberSets: Infinity, differences: Infinity, diffLines: Infinity, values: true };
-    VALUE_CHARS = 120;
-    NAMED_FIELDS = 5;
-    ALL_DIGITS = 17;
-    ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
   }
 });
 
@@ -17688,8 +17909,8 @@ var note;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
-    init_describe3();
     init_describe2();
+    init_describe();
     init_limits();
     init_format();
     init_html();
@@ -17836,7 +18057,7 @@ var init_diff_files = __esm({
     "use strict";
     init_promises();
     init_node_path();
-    init_describe3();
+    init_describe2();
   }
 });
 
@@ -18310,8 +18531,8 @@ function descendants(node2) {
   return "body" in node2 ? [node2, ...descendants(node2.body)] : [node2];
 }
 function takesNewline({ negated, ranges, categories }) {
-  const listed = ranges.some(([from, to2]) => from <= NEWLINE && NEWLINE <= to2) || categories.some(({ letter }) => "sDW".includes(letter));
-  return listed !== negated;
+  const listed2 = ranges.some(([from, to2]) => from <= NEWLINE && NEWLINE <= to2) || categories.some(({ letter }) => "sDW".includes(letter));
+  return listed2 !== negated;
 }
 function addWidths(a, b) {
   return { min: a.min + b.min, max: a.max + b.max, breaks: a.breaks + b.breaks };
@@ -18496,9 +18717,9 @@ function familiesUpTo(last) {
 }
 function withOtherCases(ranges, folding) {
   families[folding] ??= familiesUpTo(folding === "ascii" ? 127 : LAST_CASED);
-  const listed = (code2) => ranges.some(([from, to2]) => from <= code2 && code2 <= to2);
-  const others = families[folding].filter((family) => family.some(listed)).flat();
-  return [...ranges, ...others.filter((code2) => !listed(code2)).map((code2) => [code2, code2])];
+  const listed2 = (code2) => ranges.some(([from, to2]) => from <= code2 && code2 <= to2);
+  const others = families[folding].filter((family) => family.some(listed2)).flat();
+  return [...ranges, ...others.filter((code2) => !listed2(code2)).map((code2) => [code2, code2])];
 }
 var LAST_CASED, families;
 var init_fold = __esm({
@@ -18520,13 +18741,13 @@ function character(code2) {
 }
 function emitSet({ negated, ranges, categories, folding }) {
   const isComplement = ({ letter }) => "DSW".includes(letter);
-  const listed = [
+  const listed2 = [
     ...withOtherCases(ranges, folding).map(([from, to2]) => character(from) + (from === to2 ? "" : `-${character(to2)}`)),
     ...categories.filter((category) => !isComplement(category)).map(categoryMembers)
   ].join("");
   const complements = categories.filter(isComplement).map(categoryMembers);
-  if (complements.length === 0) return `[${negated ? "^" : ""}${listed}]`;
-  const parts = [...complements.map((members2) => `[^${members2}]`), ...listed === "" ? [] : [`[${listed}]`]];
+  if (complements.length === 0) return `[${negated ? "^" : ""}${listed2}]`;
+  const parts = [...complements.map((members2) => `[^${members2}]`), ...listed2 === "" ? [] : [`[${listed2}]`]];
   const none = `(?!${parts.join("|")})`;
   if (negated) return `(?:${none}${ANY})`;
   return parts.length === 1 ? parts.join("") : `(?:(?!${none})${ANY})`;
@@ -20486,13 +20707,13 @@ function hexAt({ file, start: start2, length }, offset) {
 function compareBytes(baseline, actual, recorder) {
   const length = Math.min(baseline.length, actual.length);
   const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
-  let [equal, listed, shownUntil] = [0, 0, 0];
+  let [equal, listed2, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
     const read3 = ({ file, start: start2 }, buffer4) => file.read(buffer4.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read3(baseline, left), read3(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
-    while (listed < LISTED_PLACES && equal < offset + b.length) {
+    while (listed2 < LISTED_PLACES && equal < offset + b.length) {
       const from = Math.max(0, shownUntil - offset);
       const at = offset + from + equalRun(b, from, a, from);
       if (at >= offset + b.length) break;
@@ -20502,7 +20723,7 @@ function compareBytes(baseline, actual, recorder) {
         actual: hexAt(actual, at)
       };
       recorder.differ({ ...place2, diff_type: "content" }, 0);
-      [listed, shownUntil] = [listed + 1, at + SHOWN_BYTES];
+      [listed2, shownUntil] = [listed2 + 1, at + SHOWN_BYTES];
     }
   }
   recorder.countMore(length - equal);
@@ -22054,7 +22275,7 @@ function floatType(size, little = true) {
   return { kind: "float", size, little, layout };
 }
 function describeType(type) {
-  const listed = (items) => `{${items.sort().join(", ")}}`;
+  const listed2 = (items) => `{${items.sort().join(", ")}}`;
   switch (type.kind) {
     case "integer":
       return `${type.signed ? "int" : "uint"}${type.size * 8}`;
@@ -22065,7 +22286,7 @@ function describeType(type) {
     case "string":
       return type.variable ? "string" : `string of ${type.encoding ? `${type.size / 4} characters` : `${type.size} bytes`}`;
     case "enum":
-      return `enum of ${describeType(type.base)} ${listed([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
+      return `enum of ${describeType(type.base)} ${listed2([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
       return `${type.label}${type.size * 8}`;
     case "time":
@@ -22073,7 +22294,7 @@ function describeType(type) {
     case "opaque":
       return `opaque of ${type.size} bytes`;
     case "compound":
-      return listed([...type.members].map(([name, member]) => `${name}: ${describeType(member.type)}`));
+      return listed2([...type.members].map(([name, member]) => `${name}: ${describeType(member.type)}`));
     case "array":
       return `${type.shape.join("\xD7")} array of ${describeType(type.element)}`;
     case "list":
@@ -22617,10 +22838,10 @@ function splitPath(path) {
 }
 function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
   if (tables.length + table_regex.length === 0) return void 0;
-  let listed;
+  let listed2;
   const names2 = () => {
-    listed ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
-    return listed;
+    listed2 ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
+    return listed2;
   };
   const nothing = (what, wanted) => {
     const near = nearest(wanted, names2(), NEAR_NAMES);
@@ -29406,9 +29627,9 @@ var init_recorder = __esm({
       /** Counts `count` differences, and lists this one if there is room. */
       differ(difference2, count4 = 1) {
         this.#count += count4;
-        const listed = this.#listed.get(difference2.source) ?? 0;
-        if (listed >= LIMITS.listedDifferences) return;
-        this.#listed.set(difference2.source, listed + 1);
+        const listed2 = this.#listed.get(difference2.source) ?? 0;
+        if (listed2 >= LIMITS.listedDifferences) return;
+        this.#listed.set(difference2.source, listed2 + 1);
         this.#differences.push({ ...difference2, expected: short(difference2.expected), actual: short(difference2.actual) });
       }
       /** Counts differences that are not worth listing. */
@@ -29820,7 +30041,7 @@ var init_literal = __esm({
 });
 
 // src/compare/numpy/dtype.ts
-function shapeOf(literal3, type) {
+function shapeOf2(literal3, type) {
   if (!Array.isArray(literal3) || literal3.length > MOST_AXES) throw damagedHeader();
   if (!literal3.every((length) => Number.isSafeInteger(length))) throw damagedHeader();
   if (type.size === 0 && volume(literal3) > LIMITS.slabBytes) throw new Unsupported("it holds elements of no size");
@@ -29850,7 +30071,7 @@ function scalarOf(descr) {
 }
 function subarrayOf(descr, extent) {
   const element = typeOf(descr);
-  const shape2 = shapeOf(extent ?? [], element);
+  const shape2 = shapeOf2(extent ?? [], element);
   return shape2.length === 0 ? element : { kind: "array", size: volume(shape2) * element.size, shape: shape2, element };
 }
 function recordOf(fields) {
@@ -29967,7 +30188,7 @@ function readArray(span) {
   const header = parseLiteral(headOf2(text7, length).toString(major === 3 ? "utf8" : "latin1"));
   if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
   const type = typeOf(header.get("descr"));
-  const shape2 = shapeOf(header.get("shape"), type);
+  const shape2 = shapeOf2(header.get("shape"), type);
   const rest = after(values2, volume(shape2) * type.size);
   if (!header.get("fortran_order") || shape2.length < 2) return { data: flatArray(values2, type, shape2), rest };
   return { data: fortranArray(type, shape2, (bytes, offset) => span.file.readAll(bytes, values2.start + offset)), rest };
@@ -30520,15 +30741,15 @@ function withFaces({ sizes, connectivity }, types, faces) {
       return taken2;
     };
     return () => {
-      const listed = take(nextSize(), nextPoint);
-      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
+      const listed2 = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed2.length], connectivity: listed2, faceSizes: [] };
       let at = 0;
-      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
+      const next = nextOfFaces ?? (() => listed2[at++] ?? disagree());
       const rings = [];
       for (let left = next(); left > 0; left--) rings.push(take(next(), next));
       const points = rings.flat();
-      const isWhole2 = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
-      if (!isWhole2 || !points.every((point) => listed.includes(point))) disagree();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed2).size : at === listed2.length;
+      if (!isWhole2 || !points.every((point) => listed2.includes(point))) disagree();
       return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
     };
   };
@@ -31537,8 +31758,8 @@ function readPiece(read3, kind, piece, file) {
       columns.set(AXES[axis] ?? "", read3(element, last - first + 1));
     }
   }
-  const listed = () => kind === "PolyData" ? polyDataCells(read3, piece) : unstructuredCells(read3, piece, columns);
-  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed(), points, file);
+  const listed2 = () => kind === "PolyData" ? polyDataCells(read3, piece) : unstructuredCells(read3, piece, columns);
+  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed2(), points, file);
   for (const element of arraysIn(piece, "PointData"))
     addArray(columns, "PointData", element.attributes.Name ?? "", read3(element, points));
   for (const element of arraysIn(piece, "CellData"))
@@ -31683,7 +31904,7 @@ function vtkCompanions(path, folder) {
     let sources = [];
     try {
       refuseSpecialFile(statSync(file));
-      if (depth <= LIMITS.vtkIndexDepth && INDEX.test(readAt(file, 0, 8 * KIB).toString("latin1")))
+      if (depth <= LIMITS.vtkIndexDepth && INDEX2.test(readAt(file, 0, 8 * KIB).toString("latin1")))
         sources = sourcesIn(readMarkup(file, () => {
         }).root);
     } catch {
@@ -31699,7 +31920,7 @@ function vtkCompanions(path, folder) {
   visit2(path, ".", 0);
   return [...found];
 }
-var sourceOf2, text5, sourcesIn, INDEX;
+var sourceOf2, text5, sourcesIn, INDEX2;
 var init_open = __esm({
   "src/compare/vtk/open.ts"() {
     "use strict";
@@ -31723,7 +31944,7 @@ var init_open = __esm({
       ...[sourceOf2(element) ?? []].flat(),
       ...element.children.flatMap(sourcesIn)
     ];
-    INDEX = /<VTKFile[^>]*\stype\s*=\s*["'](?:P(?!olyData)|Collection|vtkMultiBlock)/;
+    INDEX2 = /<VTKFile[^>]*\stype\s*=\s*["'](?:P(?!olyData)|Collection|vtkMultiBlock)/;
   }
 });
 
@@ -34988,13 +35209,13 @@ __export(schema_exports, {
 });
 function typeSchema(types, cure) {
   const names2 = ["auto", ...types];
-  const listed = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const listed2 = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
   const complain = (name) => {
     if (names2.includes(name)) return void 0;
     const isSlip = types.some((known) => (0, import_fastest_levenshtein2.distance)(known, name.toLowerCase()) <= 2);
     return `must be one of ${types.join(", ")}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
   };
-  return checkedText(complain, text.overwrite(listed));
+  return checkedText(complain, text.overwrite(listed2));
 }
 var import_fastest_levenshtein2, position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
@@ -35742,14 +35963,14 @@ var init_count = __esm({
       patternOf: ({ pattern: pattern2 }) => pattern2,
       forbids: ({ pattern: pattern2, is }) => NEVER2.test(is) ? pattern2 : void 0,
       check({ pattern: pattern2, is }, reader2) {
-        const listed = [];
+        const listed2 = [];
         let total2 = 0;
         for (const { start: start2 } of scan(reader2.pieces(), [patternFinder(pattern2)], { repeat: true })) {
-          if (++total2 <= LISTED_MATCHES) listed.push(start2);
+          if (++total2 <= LISTED_MATCHES) listed2.push(start2);
         }
         if (readCodeRule(is)?.accepts(total2)) return void 0;
-        const evidence = total2 === 0 ? whyNoMatch(reader2, pattern2) : [...new Set(listed.map((start2) => lineAt2(reader2, start2)))];
-        if (total2 > listed.length) evidence.push(`and ${plural(total2 - listed.length, "more match", "more matches")}`);
+        const evidence = total2 === 0 ? whyNoMatch(reader2, pattern2) : [...new Set(listed2.map((start2) => lineAt2(reader2, start2)))];
+        if (total2 > listed2.length) evidence.push(`and ${plural(total2 - listed2.length, "more match", "more matches")}`);
         return failed(`${reader2.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
       }
     });
@@ -37361,7 +37582,7 @@ var init_compare_files = __esm({
     init_node_fs();
     init_node_path();
     init_companions();
-    init_describe3();
+    init_describe2();
     init_errors();
     init_format();
     init_compare_script();
@@ -41657,7 +41878,7 @@ var init_locks = __esm({
 });
 
 // src/schedule/order.ts
-function byUrgency(jobs, capacity, prerequisitesOf) {
+function byUrgency2(jobs, capacity, prerequisitesOf) {
   const urgencies = /* @__PURE__ */ new Map();
   for (const job of jobs) {
     const seconds2 = job.estimatedSeconds ?? UNKNOWN_SECONDS;
@@ -41815,7 +42036,7 @@ var init_scheduler = __esm({
       constructor(jobs, capacity, { inOrder: inOrder4, prerequisitesOf = () => [] }) {
         this.#capacity = capacity;
         this.#inOrder = inOrder4;
-        const ordered = inOrder4 ? jobs : byUrgency(jobs, capacity, prerequisitesOf);
+        const ordered = inOrder4 ? jobs : byUrgency2(jobs, capacity, prerequisitesOf);
         for (const [rank2, job] of ordered.entries())
           this.#unstarted.set(job, {
             job,
@@ -44301,7 +44522,7 @@ var select_exports = {};
 __export(select_exports, {
   selectCases: () => selectCases
 });
-function namesOf({ id: id2, selector, name }) {
+function namesOf2({ id: id2, selector, name }) {
   return [id2, selector, name];
 }
 function unknown2(kind, wanted, known) {
@@ -44333,12 +44554,12 @@ function withDependencies(selected3, cases) {
 function selectCases(cases, { names: names2, tags: tags2, excludeTags, filter, allowEmpty }) {
   const wantedNames = new Set(names2);
   const matching2 = (filter === void 0 ? cases : filtered(cases, filter)).filter(
-    (testCase2) => (names2.length === 0 || namesOf(testCase2).some((name) => wantedNames.has(name))) && (tags2.length === 0 || testCase2.tags.some((tag) => tags2.includes(tag))) && !testCase2.tags.some((tag) => excludeTags.includes(tag))
+    (testCase2) => (names2.length === 0 || namesOf2(testCase2).some((name) => wantedNames.has(name))) && (tags2.length === 0 || testCase2.tags.some((tag) => tags2.includes(tag))) && !testCase2.tags.some((tag) => excludeTags.includes(tag))
   );
   const selected3 = withDependencies(matching2, cases);
   if (allowEmpty) return selected3;
   const problems2 = [
-    ...unknown2("name", names2, cases.flatMap(namesOf)),
+    ...unknown2("name", names2, cases.flatMap(namesOf2)),
     ...unknown2(
       "tag",
       tags2,
@@ -44565,7 +44786,7 @@ var require_node_v8 = __commonJS({
 // src/engine/heap.ts
 function holdHeap() {
   isHeld = true;
-  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=80");
+  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=60");
   (0, import_node_v8.setFlagsFromString)("--min-semi-space-size=4");
   letYoungGrow(false);
 }
@@ -44892,7 +45113,7 @@ function fit2(text7, columns) {
   return text7;
 }
 function runningCases({ running }) {
-  const named5 = running.slice(0, NAMED_CASES).map(({ id: id2, seconds: seconds2 }) => {
+  const named5 = running.slice(0, NAMED_CASES2).map(({ id: id2, seconds: seconds2 }) => {
     const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
     return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
   });
@@ -44918,14 +45139,14 @@ function progressBar(snapshot, columns, colour) {
   const bar = colour ? paint2(snapshot.failed > 0 ? "red" : "green", filled) : filled;
   return `[${bar}] ${fit2(words, columns - cells - 4)}`;
 }
-var NAMED_CASES, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
+var NAMED_CASES2, NAME_LENGTH2, BAR_CELLS, BAR_MIN_COLUMNS;
 var init_progress_text = __esm({
   "src/report/progress-text.ts"() {
     "use strict";
     init_format();
     init_colour();
     init_log_text();
-    NAMED_CASES = 8;
+    NAMED_CASES2 = 8;
     NAME_LENGTH2 = 80;
     BAR_CELLS = 20;
     BAR_MIN_COLUMNS = 50;
@@ -45010,6 +45231,71 @@ var init_live2 = __esm({
     init_limits();
     init_format();
     init_log_text();
+  }
+});
+
+// src/report/log-failures.ts
+function listed(items, most, describe5) {
+  return [...items.slice(0, most).map(describe5), ...items.length > most ? [`${ELLIPSIS} and ${formatCount(items.length - most)} more`] : []];
+}
+function groupLines(group2, width) {
+  const { status: status2, title, cases } = group2;
+  const label2 = status2 === "failed" ? "" : `${statusLabel(status2)} `;
+  const names2 = namesOf(group2, (result) => clip(caseName(result), NAME_LENGTH3));
+  const facts = [describeRange(group2), describeNews(cases)].filter(Boolean).join("; ");
+  const under2 = indent([facts, names2].filter(Boolean).join("\n"), " ".repeat(width + 4));
+  return `${formatCount(cases.length).padStart(width)}  ${label2}${title}
+${under2}`;
+}
+function describeOverview(groups) {
+  const cases = groups.flatMap((group2) => group2.cases);
+  if (cases.length < 2) return cases[0]?.isNew === void 0 ? "" : describeTotals(groups);
+  const width = formatCount(cases.length).length;
+  const lines2 = listed(groups, LIMITS.overviewCauses, (group2) => groupLines(group2, width));
+  return `${describeTotals(groups)}
+${indent(lines2.join("\n"))}`;
+}
+function describeRising(rising) {
+  const describe5 = (share) => `${caseName(share.result)}, ${share.name}: ${describeRise(share)}`;
+  return rising.length > 0 ? `${RISING_TITLE}:
+${indent(listed(rising, LIMITS.overviewRising, describe5).join("\n"))}` : "";
+}
+function shownInFull(groups) {
+  const all = groups.flatMap(({ cases }) => cases);
+  if (all.length <= LIMITS.failuresInFull) return new Set(all);
+  const room = Math.max(LIMITS.abridgedFailuresInFull, Math.min(groups.length, LIMITS.overviewCauses));
+  return new Set(inRounds(groups.map(({ cases }) => cases.slice(0, LIMITS.failuresInFullOfCause))).slice(0, room));
+}
+function briefLine(failed2) {
+  const { result, finding, text: text7, excess } = failed2;
+  const facts = [excess && describeExcess(excess), failed2.isNew && "new"].filter(Boolean).join("; ");
+  return `${caseTitle(result)} (${describePlace(finding)}): ${text7}${facts && ` (${facts})`}`;
+}
+function describeGroups(groups, describe5, { isVerbose, report }) {
+  const inFull = shownInFull(groups);
+  const isInFull = (failed2) => isVerbose || inFull.has(failed2);
+  const blocks = groups.flatMap(({ cases }) => {
+    const rest = cases.filter((failed2) => !isInFull(failed2));
+    const heading = rest.length < cases.length ? `${formatCount(rest.length)} more with the same cause:
+` : "";
+    return [
+      ...cases.filter(isInFull).map(({ result }) => describe5(result)),
+      rest.length > 0 ? heading + indent(listed(rest, LIMITS.failureLinesOfCause, briefLine).join("\n")) : ""
+    ];
+  });
+  const isWhole2 = groups.every(({ cases }) => cases.every(isInFull));
+  return [...blocks, isWhole2 ? "" : `Every failure is in full in ${report}`];
+}
+var NAME_LENGTH3;
+var init_log_failures = __esm({
+  "src/report/log-failures.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_failure();
+    init_overview();
+    init_overview_words();
+    NAME_LENGTH3 = 80;
   }
 });
 
@@ -45146,7 +45432,7 @@ function describeEvent(event, verbose) {
         ...verbose ? transcript(event.result) : []
       ];
     case "run-finished":
-      return closingBlocks(event.results, event.outputDir).map((block) => `
+      return closingBlocks(event.results, event.outputDir, verbose).map((block) => `
 ${block}`);
   }
 }
@@ -45161,8 +45447,10 @@ function caseLine(result) {
 function transcript({ command, output }) {
   return [indent(command, "  $ "), indent(output.trimEnd())].filter(Boolean);
 }
-function closingBlocks(results, outputDir) {
+function closingBlocks(results, outputDir, isVerbose) {
   const { details, errors } = results;
+  const { groups, rising } = overviewOf(details.filter((result) => !neverStarted2(result)));
+  const inFull = (result) => describeFailure(result) + keptFiles(result, outputDir);
   const caseWarnings = ofCases(details, ({ warnings }) => warnings);
   const kept = details.filter(
     ({ status: status2, flaky, folder }) => folder && !flaky && !failsRun(status2) && status2 !== "inspect"
@@ -45170,12 +45458,14 @@ function closingBlocks(results, outputDir) {
   const unstarted = details.filter(neverStarted2).length;
   const updated2 = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
+    describeOverview(groups),
+    describeRising(rising),
     updated2.length > 0 ? `Updated ${plural(updated2.length, "baseline")}:
 ${indent(updated2.join("\n"))}` : "",
     [...results.warnings, ...caseWarnings].map((warning2) => `WARNING ${describeProblem(warning2)}`).join("\n"),
     ...details.filter(({ status: status2 }) => status2 === "inspect").map((result) => `${caseTitle(result)}
 ${indent(result.message)}${keptFiles(result, outputDir)}`),
-    ...details.filter((result) => failsRun(result.status) && !neverStarted2(result)).map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    ...describeGroups(groups, inFull, { isVerbose, report: displayPath(join(outputDir, OUTPUT.html)) }),
     kept.length > 0 ? `Kept ${plural(kept.length, "passing case")} in ${displayPath(join(outputDir, OUTPUT.cases))}` : "",
     ...errors.map((error3) => `ERROR ${describeProblem(error3)}`),
     unstarted > 0 ? `CANCELLED ${plural(unstarted, "case")} that had not started` : "",
@@ -45216,7 +45506,9 @@ var init_console = __esm({
     init_display();
     init_failure();
     init_live2();
+    init_log_failures();
     init_log_text();
+    init_overview();
     init_progress();
     init_resources();
     NOTEWORTHY_SECONDS = 5;
@@ -49994,7 +50286,7 @@ var init_baselines2 = __esm({
     init_node_path();
     init_collections();
     init_companions();
-    init_describe3();
+    init_describe2();
     init_paths();
     init_digests();
     init_baselines();
@@ -50407,12 +50699,12 @@ function lastRun({ workspace, outputDir }) {
   throw new InputError(`${displayPath(folder)} holds no finished run. Run the cases, or name a failed case's zip`);
 }
 function selected2({ sources, results }, names2) {
-  const namesOf2 = (each) => [each.id, each.name];
-  const known = [...sources.map(({ manifest }) => manifest), ...results].flatMap(namesOf2);
+  const namesOf3 = (each) => [each.id, each.name];
+  const known = [...sources.map(({ manifest }) => manifest), ...results].flatMap(namesOf3);
   const unknown3 = names2.find((name) => !known.includes(name));
   if (unknown3 !== void 0)
     throw new InputError(`there is no result of a case "${unknown3}"${didYouMean(unknown3, known)}`);
-  const isWanted = (each) => names2.length === 0 || namesOf2(each).some((name) => names2.includes(name));
+  const isWanted = (each) => names2.length === 0 || namesOf3(each).some((name) => names2.includes(name));
   return { sources: sources.filter(({ manifest }) => isWanted(manifest)), results: results.filter(isWanted) };
 }
 function withoutManifest({ sources, results }, names2) {
@@ -50933,7 +51225,7 @@ var compare_exports13 = {};
 __export(compare_exports13, {
   compareCommand: () => compareCommand
 });
-function describeRange({ start_line, end_line, start_column, end_column }) {
+function describeRange2({ start_line, end_line, start_column, end_column }) {
   const span = (unit, start2, end2) => start2 === void 0 && end2 === void 0 ? [] : [`${unit} ${start2 ?? 1}-${end2 ?? "end"}`];
   const spans = [...span("lines", start_line, end_line), ...span("columns", start_column, end_column)];
   return spans.length > 0 ? [`They are identical in ${spans.join(", ")}. The rest was not compared.`] : [];
@@ -50945,7 +51237,7 @@ function describe4(comparison2, options3, verbose) {
     ...describeDetails(comparison2, verbose || options3.show_content_diff ? FULL : NORMAL)
   ];
   return [
-    ...identical ? ["Files are identical.", ...describeRange(options3), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
+    ...identical ? ["Files are identical.", ...describeRange2(options3), ...numbers2.length > 0 ? details : []] : [`Files are different. Found ${plural(difference_count, "difference")}:`, ...details],
     ...similarity2 === null ? [] : [`Similarity Index: ${similarity2.toFixed(2)}`],
     ...describeBlindSpots(comparison2).map((note3) => `note: ${note3}`),
     ...[...warnings, ...advice].map((warning2) => `warning: ${warning2}`)
@@ -51006,7 +51298,7 @@ var init_compare14 = __esm({
     init_node_path();
     init_esm();
     init_compare13();
-    init_describe3();
+    init_describe2();
     init_detect();
     init_interrupt();
     init_errors();

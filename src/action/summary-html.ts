@@ -1,7 +1,7 @@
 // The summary is written as HTML blocks, in which Markdown means nothing, and fenced blocks. The runner masks a secret
 // only where it can still recognise it: as typed, or in one encoding such as JSON's or XML's, but never in two at once.
 import type { CaseResult } from '../results/types.ts';
-import { clip, formatBytes } from '../text/format.ts';
+import { clip, ELLIPSIS, formatBytes, formatCount } from '../text/format.ts';
 import { TERMINAL_CODES } from '../text/printable.ts';
 import type { Uploaded } from './upload.ts';
 
@@ -50,4 +50,16 @@ export function zipNote({ archive }: CaseResult, upload: Uploaded | undefined): 
   if (archive === undefined) return 'no zip';
   if (upload === undefined) return `${code(archive.path)} (not uploaded)`;
   return `<a href="${escapeHtml(upload.url)}">download the zip</a> (${formatBytes(archive.bytes)})`;
+}
+
+/** A heading and as many rows as fit, with a count of the rest. */
+export function tableSection(title: string, head: readonly string[], rows: readonly string[][], bytes: number): string {
+  if (rows.length === 0) return '';
+  let room = bytes;
+  const end = rows.findIndex((row) => {
+    room -= Buffer.byteLength(table([], [row]));
+    return room < 0;
+  });
+  const rest = end < 0 ? '' : `<p>${ELLIPSIS} and ${formatCount(rows.length - end)} more, in results.json.</p>\n\n`;
+  return `<h3>${title}</h3>\n\n${table(head, end < 0 ? rows : rows.slice(0, end))}\n\n${rest}`;
 }

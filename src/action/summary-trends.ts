@@ -1,23 +1,11 @@
 // The summary's tables of flaky cases and of performance.
 import { durationFigure, type Figure, flakyRate, formatChange, metricFigures } from '../history/describe.ts';
 import type { CaseResult } from '../results/types.ts';
-import { clip, ELLIPSIS, formatCount } from '../text/format.ts';
-import { code, escapeHtml, nameOf, table, zipNote } from './summary-html.ts';
+import { clip } from '../text/format.ts';
+import { code, escapeHtml, nameOf, tableSection, zipNote } from './summary-html.ts';
 import type { Uploaded } from './upload.ts';
 
 const LABEL_LENGTH = 100;
-
-/** A heading and as many rows as fit, with a count of the rest. */
-function tableSection(title: string, head: readonly string[], rows: readonly string[][], bytes: number): string {
-  if (rows.length === 0) return '';
-  let room = bytes;
-  const end = rows.findIndex((row) => {
-    room -= Buffer.byteLength(table([], [row]));
-    return room < 0;
-  });
-  const rest = end < 0 ? '' : `<p>${ELLIPSIS} and ${formatCount(rows.length - end)} more, in results.json.</p>\n\n`;
-  return `<h3>${title}</h3>\n\n${table(head, end < 0 ? rows : rows.slice(0, end))}\n\n${rest}`;
-}
 
 export function flakySection(details: readonly CaseResult[], uploads: readonly Uploaded[], bytes: number): string {
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));

@@ -1,11 +1,13 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { describeCommands, ofCases } from '../report/failure.ts';
+import { type Group, inRounds, overviewOf } from '../report/overview.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
-import { allSkippedWarning, failsRun } from '../results/totals.ts';
+import { allSkippedWarning } from '../results/totals.ts';
 import type { CaseResult, RunResults, Status } from '../results/types.ts';
 import { clip, ELLIPSIS, firstLine, formatCount, formatSeconds, plural } from '../text/format.ts';
 import { code, escapeHtml, fenced, NAME_LENGTH, nameOf, table, zipNote } from './summary-html.ts';
+import { overviewSections } from './summary-overview.ts';
 import { flakySection, performanceSection } from './summary-trends.ts';
 import type { Uploaded } from './upload.ts';
 
@@ -54,10 +56,11 @@ function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: 
   return head + reason + (detail === 'output' ? outputBlock(result) : '');
 }
 
-function failures(details: readonly CaseResult[], uploads: readonly Uploaded[], bytes: number): string {
-  const failing = details
-    .filter(({ status }) => failsRun(status))
-    .sort((a, b) => Number(a.status === 'cancelled') - Number(b.status === 'cancelled'));
+/** In the order of the overview, but a case of each cause first: the end may find no room. */
+function failures(groups: readonly Group[], uploads: readonly Uploaded[], bytes: number): string {
+  const failing = inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
+    (a, b) => Number(a.status === 'cancelled') - Number(b.status === 'cancelled'),
+  );
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
   let text = '';
   for (const detail of DETAIL) {
@@ -113,7 +116,9 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[],
     ofCases(details, ({ status, file, line, message }) => (status === wanted ? [{ file, line, message }] : []));
   const leftOut = ofCases(details, ({ archive }) => archive?.left_out.map((message) => ({ message })) ?? []);
   const report = reportUrl ? `<p><a href="${escapeHtml(reportUrl)}">The full report</a></p>\n\n` : '';
-  const before = totals(results) + report + list('Errors', results.errors);
+  const overview = overviewOf(details);
+  const before =
+    totals(results) + report + list('Errors', results.errors) + overviewSections(overview, SIDE_LIST_BYTES);
   const after = [
     flakySection(details, uploads, SIDE_LIST_BYTES),
     performanceSection(details, SIDE_LIST_BYTES),
@@ -126,7 +131,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[],
     shardTable(results),
     slowest(details),
   ].join('');
-  return before + failures(details, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
+  return before + failures(overview.groups, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
 }
 
 export function renderRefusal(problems: readonly Problem[]): string {

@@ -15,7 +15,7 @@ const letYoungGrow = (mayGrow: boolean) => setFlagsFromString(`--semi-space-grow
  */
 export function holdHeap(): void {
   isHeld = true;
-  setFlagsFromString('--heap-growing-percent=80');
+  setFlagsFromString('--heap-growing-percent=60');
   // For worker threads, whose young generation stops growing with ours.
   setFlagsFromString('--min-semi-space-size=4');
   // Its greatest size is fixed when Node starts. So it may grow only while we can watch it, which loading prevents.

@@ -1,10 +1,10 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, RunResults } from '../results/types.ts';
-import { clip, plural } from '../text/format.ts';
+import { clip, formatCount, plural } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
 import { caseTitle, describeCommands, describeOutput } from './failure.ts';
+import { type FailedCase, type Group, inRounds, overviewOf } from './overview.ts';
 import { repositoryPath } from './repository-path.ts';
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
@@ -23,36 +23,36 @@ interface Annotation extends Problem {
 /** Each list has the most important first. */
 export type Annotations = Partial<Record<Severity, readonly Annotation[]>>;
 
-/** Every case's first, then every case's second, so that one noisy case cannot crowd out the others. */
-function inRounds(byCase: readonly (readonly Annotation[])[]): Annotation[] {
-  return byCase
-    .flatMap((annotations) => annotations.map((annotation, round) => ({ annotation, round })))
-    .sort((a, b) => a.round - b.round)
-    .map(({ annotation }) => annotation);
-}
-
 function wholeCase({ file, line, message, status }: CaseResult): Finding {
   return { file, line, message: message || status };
 }
 
-function failedChecks(result: CaseResult): Annotation[] {
-  const findings = result.failures.length > 0 ? result.failures : [wholeCase(result)];
-  const output = describeOutput(result.output);
-  return findings.map((finding, index) => ({
-    ...finding,
-    message: finding.message.trimEnd(),
-    output: index === 0 ? output : undefined,
+/** The cause comes first. `note` goes under it. */
+function failedChecks({ result, finding }: FailedCase, note: string): Annotation[] {
+  const findings = [finding, ...result.failures.filter((other) => other !== finding)];
+  return findings.map((each, index) => ({
+    ...each,
+    message: each.message.trimEnd(),
+    output: index === 0 ? describeOutput(result.output) : undefined,
     title: caseTitle(result),
-    footer: describeCommands(result),
+    footer: [index === 0 && note, describeCommands(result)].filter(Boolean).join('\n'),
   }));
 }
 
+/** A case of each cause, then another of each. Every case's first check comes before any second one. */
+function ofGroups(groups: readonly Group[]): Annotation[] {
+  const byGroup = groups.map(({ cases }) => {
+    const note = cases.length > 1 ? `${formatCount(cases.length)} cases fail with this cause` : '';
+    return cases.map((failed) => failedChecks(failed, note));
+  });
+  return inRounds(inRounds(byGroup));
+}
+
 export function annotationsOf({ details, errors, warnings }: RunResults): Annotations {
-  const failing = details.filter(({ status }) => failsRun(status));
-  const cancelled = failing.filter(({ status }) => status === 'cancelled');
-  const failed = failing.filter(({ status }) => status !== 'cancelled');
+  const { groups } = overviewOf(details);
+  const cancelled = groups.filter(({ status }) => status === 'cancelled');
   return {
-    error: [...errors, ...inRounds(failed.map(failedChecks)), ...cancelled.flatMap(failedChecks)],
+    error: [...errors, ...ofGroups(groups.filter((group) => !cancelled.includes(group))), ...ofGroups(cancelled)],
     warning: [
       ...warnings,
       ...inRounds(details.map(({ id, warnings }) => warnings.map((warning) => ({ ...warning, title: id })))),

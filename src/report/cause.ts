@@ -5,6 +5,10 @@ import { LIMITS } from '../limits.ts';
 import type { CaseResult, Finding } from '../results/types.ts';
 import { clip, firstLine } from '../text/format.ts';
 
+const FIELD_LENGTH = 100;
+const COUNTED_PLACE = /\b(?:line|row|byte) \d[\d,]* ?|worst pixel \(.*\)/g;
+const INDEX = /\[[\d, ]+\]/g;
+
 /** How far off the worst number is. */
 export interface Excess {
   /** The error over what the tolerance allows. Infinite for a NaN. Absent where there is no tolerance. */
@@ -41,10 +45,18 @@ function numericCause(finding: Finding, comparison: Comparison): Cause | undefin
   return causes.sort((a, b) => byExcess(a.excess, b.excess))[0];
 }
 
+/** The field of the first difference that is no matter of tolerance, without the line or index that it is at. */
+function fieldOf({ differences }: Comparison): string {
+  const { position = '' } = differences.find(({ source }) => source !== 'numbers') ?? {};
+  return position.replace(COUNTED_PLACE, '').replace(INDEX, '[*]').replace(/[:\s]+$/, '');
+}
+
 function causeOfFinding(finding: Finding): Cause {
   const { comparison, message } = finding;
   if (!comparison) return { finding, text: clip(firstLine(message), LIMITS.failureLineLength) };
-  return numericCause(finding, comparison) ?? { finding, text: `${comparison.actual} differs from its baseline` };
+  const field = clip(firstLine(fieldOf(comparison)), FIELD_LENGTH);
+  const text = `${comparison.actual} differs from its baseline${field && ` at ${field}`}`;
+  return numericCause(finding, comparison) ?? { finding, text };
 }
 
 /** Small errors in one file must not hide that another is missing, so numbers are the cause only if nothing else failed. */

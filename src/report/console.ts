@@ -12,7 +12,9 @@ import { colourLines, isTerminal, wantsColour } from './colour.ts';
 import { barDisplay, logDisplay } from './display.ts';
 import { caseTitle, describeFailure, ofCases } from './failure.ts';
 import { liveText } from './live.ts';
+import { describeGroups, describeOverview, describeRising } from './log-failures.ts';
 import { safeForLog } from './log-text.ts';
+import { overviewOf } from './overview.ts';
 import { Progress } from './progress.ts';
 import { describeSchedule, usageSuffix } from './resources.ts';
 
@@ -50,7 +52,7 @@ export function streamReporter(stream: NodeJS.WriteStream, verbose = false): Con
   });
 }
 
-/** A line for each case as it ends; then warnings, failures and totals, so that the end of a log explains it. */
+/** A line for each case as it ends; then an overview, warnings, failures and totals, so that the end of a log explains it. */
 export function consoleReporter(options: ConsoleOptions): ConsoleReporter {
   const { write, flush, verbose = false, colour = false, columns, backlog = () => 0 } = options;
   const describeOutput = liveText(backlog);
@@ -99,7 +101,7 @@ function describeEvent(event: RunEvent, verbose: boolean): string[] {
         ...(verbose ? transcript(event.result) : []),
       ];
     case 'run-finished':
-      return closingBlocks(event.results, event.outputDir).map((block) => `\n${block}`);
+      return closingBlocks(event.results, event.outputDir, verbose).map((block) => `\n${block}`);
   }
 }
 
@@ -117,8 +119,10 @@ function transcript({ command, output }: CaseResult): string[] {
   return [indent(command, '  $ '), indent(output.trimEnd())].filter(Boolean);
 }
 
-function closingBlocks(results: RunResults, outputDir: string): string[] {
+function closingBlocks(results: RunResults, outputDir: string, isVerbose: boolean): string[] {
   const { details, errors } = results;
+  const { groups, rising } = overviewOf(details.filter((result) => !neverStarted(result)));
+  const inFull = (result: CaseResult) => describeFailure(result) + keptFiles(result, outputDir);
   const caseWarnings = ofCases(details, ({ warnings }) => warnings);
   const kept = details.filter(
     ({ status, flaky, folder }) => folder && !flaky && !failsRun(status) && status !== 'inspect',
@@ -126,14 +130,14 @@ function closingBlocks(results: RunResults, outputDir: string): string[] {
   const unstarted = details.filter(neverStarted).length;
   const updated = details.flatMap(({ updated_baselines = [] }) => updated_baselines);
   return [
+    describeOverview(groups),
+    describeRising(rising),
     updated.length > 0 ? `Updated ${plural(updated.length, 'baseline')}:\n${indent(updated.join('\n'))}` : '',
     [...results.warnings, ...caseWarnings].map((warning) => `WARNING ${describeProblem(warning)}`).join('\n'),
     ...details
       .filter(({ status }) => status === 'inspect')
       .map((result) => `${caseTitle(result)}\n${indent(result.message)}${keptFiles(result, outputDir)}`),
-    ...details
-      .filter((result) => failsRun(result.status) && !neverStarted(result))
-      .map((result) => describeFailure(result) + keptFiles(result, outputDir)),
+    ...describeGroups(groups, inFull, { isVerbose, report: displayPath(join(outputDir, OUTPUT.html)) }),
     kept.length > 0
       ? `Kept ${plural(kept.length, 'passing case')} in ${displayPath(join(outputDir, OUTPUT.cases))}`
       : '',

@@ -6,10 +6,15 @@ import { printable } from '../text/printable.ts';
 
 const SHORT_LABELS: Partial<Record<Status, string>> = { passed: 'PASS', failed: 'FAIL', skipped: 'SKIP' };
 
-/** Such as `FAIL cantilever~fine`, on one line. */
-export function caseTitle({ status, flaky, id }: CaseResult): string {
-  const label = flaky && status === 'passed' ? 'FLAKY' : (SHORT_LABELS[status] ?? status.toUpperCase());
-  return `${label} ${printable(id).replaceAll('\n', ' ')}`;
+export const statusLabel = (status: Status): string => SHORT_LABELS[status] ?? status.toUpperCase();
+
+/** The id, on one line. */
+export const caseName = ({ id }: CaseResult): string => printable(id).replaceAll('\n', ' ');
+
+/** Such as `FAIL cantilever~fine`. */
+export function caseTitle(result: CaseResult): string {
+  const { status, flaky } = result;
+  return `${flaky && status === 'passed' ? 'FLAKY' : statusLabel(status)} ${caseName(result)}`;
 }
 
 export function describePlace({ file, line }: Place): string {

@@ -1,5 +1,6 @@
 // The phrases of an overview, as plain text.
 import { formatFigure, formatShare } from '../compare/describe.ts';
+import type { CaseResult } from '../results/types.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Excess } from './cause.ts';
 import type { FailedCase, Group, RisingShare } from './overview.ts';
@@ -47,6 +48,14 @@ export function describeTotals(groups: readonly Group[]): string {
   const cases = groups.flatMap((group) => group.cases);
   const news = describeNews(cases);
   return `${plural(cases.length, 'failure')} with ${plural(groups.length, 'cause')}${news && `: ${news}`}`;
+}
+
+const NAMED_CASES = 3;
+
+/** Such as `a, b, c and 4 more`. */
+export function namesOf({ cases }: Group, nameOf: (result: CaseResult) => string): string {
+  const names = cases.slice(0, NAMED_CASES).map(({ result }) => nameOf(result));
+  return names.join(', ') + (cases.length > NAMED_CASES ? ` and ${formatCount(cases.length - NAMED_CASES)} more` : '');
 }
 
 export const RISING_TITLE = 'Passing, but using more and more of the tolerance';
