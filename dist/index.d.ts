@@ -53,6 +53,8 @@ interface CaseResult extends Place, Usage {
     readonly folder?: string;
     /** The case's zip, if one was made. */
     readonly archive?: Archive;
+    /** In merged results: the `index` of the shard that ran it. Older files lack it. */
+    readonly shard?: number;
 }
 
 /** A line of a user's file. `file` is as shown to people: see `displayPath`. */
@@ -577,7 +579,7 @@ interface RunSettings extends LoadOptions {
     readonly mask?: readonly string[];
 }
 
-interface RunResults {
+interface RunResults extends Provenance {
     readonly version: typeof RESULTS_VERSION;
     readonly conclusion: 'success' | 'failure';
     readonly total: number;
@@ -607,9 +609,18 @@ interface RunResults {
     /** In the results of one shard. */
     readonly shard?: Shard;
     /** In merged results: the shards that count. */
-    readonly shards?: readonly (Pick<Shard, 'index' | 'count'> & Pick<RunResults, 'conclusion' | 'total' | 'duration'>)[];
+    readonly shards?: readonly MergedShard[];
     /** In file order. */
     readonly details: readonly CaseResult[];
+}
+
+/** Older files lack all of it. A merge has only what its shards agree on. */
+interface Provenance {
+    /** Of the workspace's checkout. Absent if unknown. */
+    readonly commit?: string;
+    /** Such as `linux-x64`. */
+    readonly system?: string;
+    readonly tool_version?: string;
 }
 
 declare const RESULTS_VERSION = 1;
@@ -654,6 +665,11 @@ interface Shard {
         readonly id: string;
         readonly position: number;
     }[];
+}
+
+/** One shard, as merged results list it. Older files lack `machine`, `schedule` and the provenance. */
+interface MergedShard extends Provenance, Pick<Shard, 'index' | 'count'>, Pick<RunResults, 'conclusion' | 'total' | 'duration' | 'schedule'> {
+    readonly machine?: Machine;
 }
 
 interface SuiteSummary {

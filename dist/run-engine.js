@@ -936,11 +936,12 @@ function firstLine(text7) {
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
-var ELLIPSIS;
+var ELLIPSIS, shortCommit;
 var init_format = __esm({
   "src/text/format.ts"() {
     "use strict";
     ELLIPSIS = "\u2026";
+    shortCommit = (commit) => commit.slice(0, 10);
   }
 });
 
@@ -8944,7 +8945,7 @@ function readResults(path, name) {
   const cure = "Run the cases again to get a new one";
   return readStored(path, { title: "results file", version: RESULTS_VERSION, schema, cure }, name);
 }
-var object2, text3, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, image, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, shardNumber, shardPlace, shard, schema;
+var object2, text3, texts, number4, count2, figure, status, conclusion, place, machine, problems, placed, numbers, difference, image, comparison, findings, outcome2, trend, archive, caseResult, bottleneck, schedule, provenance, shardNumber, shardPlace, shard, mergedShard, schema;
 var init_read = __esm({
   "src/results/read.ts"() {
     "use strict";
@@ -9071,7 +9072,8 @@ var init_read = __esm({
       rerun: text3,
       accept: text3.optional(),
       folder: text3.optional(),
-      archive: archive.optional()
+      archive: archive.optional(),
+      shard: count2.optional()
     });
     bottleneck = union([
       object2({ kind: _enum(["cores", "memory", "workers", "exclusive"]) }),
@@ -9079,6 +9081,8 @@ var init_read = __esm({
       object2({ kind: literal("chain"), first: text3, last: text3, length: count2 }),
       object2({ kind: literal("lock"), name: text3, units: count2.optional() })
     ]);
+    schedule = object2({ ...machine, workers: number4, duration: number4, shortest: number4, decided_by: bottleneck });
+    provenance = { commit: text3.optional(), system: text3.optional(), tool_version: text3.optional() };
     shardNumber = int().min(1).max(LIMITS.shards);
     shardPlace = { index: shardNumber, count: shardNumber };
     shard = object2({
@@ -9090,6 +9094,15 @@ var init_read = __esm({
       cancelled: boolean2().optional(),
       cases: array(object2({ id: text3, position: count2 }))
     });
+    mergedShard = object2({
+      ...shardPlace,
+      ...provenance,
+      conclusion,
+      total: count2,
+      duration: number4,
+      machine: object2(machine).optional(),
+      schedule: schedule.optional()
+    });
     schema = object2({
       version: literal(RESULTS_VERSION),
       conclusion,
@@ -9100,21 +9113,16 @@ var init_read = __esm({
       flaky: count2,
       xfailed: count2.optional(),
       xpassed: count2.optional(),
+      ...provenance,
       started_at: iso_exports.datetime({ offset: true }),
       duration: number4,
       machine: object2(machine),
-      schedule: object2({
-        ...machine,
-        workers: number4,
-        duration: number4,
-        shortest: number4,
-        decided_by: bottleneck
-      }).optional(),
+      schedule: schedule.optional(),
       errors: problems,
       warnings: problems,
       collected: archive.optional(),
       shard: shard.optional(),
-      shards: array(object2({ ...shardPlace, conclusion, total: count2, duration: number4 })).optional(),
+      shards: array(mergedShard).optional(),
       details: array(caseResult)
     });
   }
@@ -12102,9 +12110,9 @@ function usageSuffix(usage) {
   const [memory, cpu] = usageCells(usage);
   return memory && `, ${memory}, CPU ${cpu}`;
 }
-function describeSchedule(schedule, quote2 = (name) => `"${name}"`) {
-  const { duration: duration3, shortest } = schedule;
-  return `The cases took ${formatSeconds(duration3)}; the shortest possible on this machine is ${formatSeconds(shortest)}, decided by ${describeBottleneck(schedule, quote2)}.`;
+function describeSchedule(schedule2, quote2 = (name) => `"${name}"`) {
+  const { duration: duration3, shortest } = schedule2;
+  return `The cases took ${formatSeconds(duration3)}; the shortest possible on this machine is ${formatSeconds(shortest)}, decided by ${describeBottleneck(schedule2, quote2)}.`;
 }
 function describeBottleneck({ decided_by: cause, workers: workers2, cores, memory_mb }, quote2) {
   switch (cause.kind) {
@@ -12317,20 +12325,20 @@ function describeDetails(comparison2, detail) {
   const { identical, baseline, baseline_line, difference_count } = comparison2;
   const room = identical && !detail.values ? 1 : detail.numberSets;
   const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
-  const listed2 = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
+  const listed3 = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
   const values2 = detail.values ? comparison2.differences.filter(({ source }) => source === "numbers") : [];
   const images = (comparison2.images ?? []).filter(({ passing }) => identical || passing).slice(0, room);
   const diff = unifiedDiff(comparison2);
   const inDiff = diff.length > detail.diffLines ? 0 : comparison2.differences.filter(({ source }) => source === "hunks").length;
   const inImages = images.reduce((sum2, { differing }) => sum2 + Math.max(0, differing - 1), 0);
-  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed2.length + inDiff + inImages);
+  const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed3.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
     ...sets2.flatMap((set) => describeNumbers(set, comparison2)),
     ...values2.map((value2) => indent(describeDifference(value2))),
     ...describePassing(comparison2),
     ...images.flatMap(describeImage),
-    ...listed2.map(describeDifference),
+    ...listed3.map(describeDifference),
     ...diff.slice(0, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
@@ -17425,13 +17433,13 @@ async function zipFolder(request) {
   const veto = async (entry3) => await isBinaryWithSecret(entry3, request) ? "a binary file that holds a masked value" : void 0;
   for (let room = limit.bytes - reserved; room >= LIMITS.smallestArchiveBytes; room /= 2) {
     const { entries, leftOut } = await fit(found.entries, room, limit.name, veto);
-    const listed2 = shorten([...leftOut, ...found.leftOut]);
+    const listed3 = shorten([...leftOut, ...found.leftOut]);
     try {
       await replaceAtomically(request.zip, async (temporary) => {
-        await writeZip(temporary, { readme: readme2(listed2), entries, masker }, signal2);
+        await writeZip(temporary, { readme: readme2(listed3), entries, masker }, signal2);
         if ((await stat(temporary)).size > limit.bytes) throw new TooLarge();
       });
-      return { bytes: (await stat(request.zip)).size, left_out: listed2 };
+      return { bytes: (await stat(request.zip)).size, left_out: listed3 };
     } catch (error3) {
       if (!(error3 instanceof TooLarge)) throw error3;
     }
@@ -18344,6 +18352,81 @@ var init_files2 = __esm({
   }
 });
 
+// src/io/git.ts
+function textOf2(path) {
+  try {
+    return statOf(path)?.isFile() ? readFileSync(path, "utf8").trim() : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function checkoutAround(folder) {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? void 0 : checkoutAround(dirname(folder));
+}
+function packedRef(gitFolder, name) {
+  const packed2 = `
+${textOf2(join(gitFolder, "packed-refs")) ?? ""}
+`;
+  const end2 = packed2.indexOf(` ${name}
+`);
+  return end2 < 0 ? void 0 : packed2.slice(packed2.lastIndexOf("\n", end2) + 1, end2);
+}
+async function askGit(checkout) {
+  const { execFile: execFile2 } = await Promise.resolve().then(() => __toESM(require_node_child_process(), 1));
+  const options3 = { timeout: GIT_TIMEOUT_MS, windowsHide: true };
+  return new Promise((done) => {
+    execFile2("git", ["-C", checkout, "rev-parse", "HEAD"], options3, (_2, stdout) => done(stdout.trim()));
+  });
+}
+async function commitIn(checkout) {
+  const own2 = resolve(checkout, textOf2(join(checkout, ".git"))?.replace(/^gitdir: /, "") ?? ".git");
+  const shared = resolve(own2, textOf2(join(own2, "commondir")) ?? ".");
+  let head = existsSync(join(shared, "reftable")) ? await askGit(checkout) : textOf2(join(own2, "HEAD"));
+  for (let depth = 0; head?.startsWith("ref: ") && depth < MOST_SYMBOLIC_REFS; depth++) {
+    const name = head.slice("ref: ".length);
+    head = textOf2(join(shared, name)) ?? packedRef(shared, name);
+  }
+  return isCommit(head) ? head : void 0;
+}
+var MOST_SYMBOLIC_REFS, GIT_TIMEOUT_MS, isCommit;
+var init_git = __esm({
+  "src/io/git.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_stat();
+    MOST_SYMBOLIC_REFS = 5;
+    GIT_TIMEOUT_MS = 5e3;
+    isCommit = (text7) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text7 ?? "");
+  }
+});
+
+// src/version.ts
+var VERSION3;
+var init_version = __esm({
+  "src/version.ts"() {
+    "use strict";
+    VERSION3 = "1.0.0";
+  }
+});
+
+// src/results/provenance.ts
+async function provenanceOf(workspace) {
+  const checkout = checkoutAround(workspace);
+  const commit = checkout === void 0 ? [process.env.GITHUB_SHA].find(isCommit) : await commitIn(checkout);
+  return { commit, system: SYSTEM, tool_version: VERSION3 };
+}
+var SYSTEM;
+var init_provenance = __esm({
+  "src/results/provenance.ts"() {
+    "use strict";
+    init_git();
+    init_version();
+    SYSTEM = `${process.platform}-${process.arch}`;
+  }
+});
+
 // src/run/failure.ts
 var Failure, timedOut, cancelled;
 var init_failure2 = __esm({
@@ -18531,8 +18614,8 @@ function descendants(node2) {
   return "body" in node2 ? [node2, ...descendants(node2.body)] : [node2];
 }
 function takesNewline({ negated, ranges, categories }) {
-  const listed2 = ranges.some(([from, to2]) => from <= NEWLINE && NEWLINE <= to2) || categories.some(({ letter }) => "sDW".includes(letter));
-  return listed2 !== negated;
+  const listed3 = ranges.some(([from, to2]) => from <= NEWLINE && NEWLINE <= to2) || categories.some(({ letter }) => "sDW".includes(letter));
+  return listed3 !== negated;
 }
 function addWidths(a, b) {
   return { min: a.min + b.min, max: a.max + b.max, breaks: a.breaks + b.breaks };
@@ -18717,9 +18800,9 @@ function familiesUpTo(last) {
 }
 function withOtherCases(ranges, folding) {
   families[folding] ??= familiesUpTo(folding === "ascii" ? 127 : LAST_CASED);
-  const listed2 = (code2) => ranges.some(([from, to2]) => from <= code2 && code2 <= to2);
-  const others = families[folding].filter((family) => family.some(listed2)).flat();
-  return [...ranges, ...others.filter((code2) => !listed2(code2)).map((code2) => [code2, code2])];
+  const listed3 = (code2) => ranges.some(([from, to2]) => from <= code2 && code2 <= to2);
+  const others = families[folding].filter((family) => family.some(listed3)).flat();
+  return [...ranges, ...others.filter((code2) => !listed3(code2)).map((code2) => [code2, code2])];
 }
 var LAST_CASED, families;
 var init_fold = __esm({
@@ -18741,13 +18824,13 @@ function character(code2) {
 }
 function emitSet({ negated, ranges, categories, folding }) {
   const isComplement = ({ letter }) => "DSW".includes(letter);
-  const listed2 = [
+  const listed3 = [
     ...withOtherCases(ranges, folding).map(([from, to2]) => character(from) + (from === to2 ? "" : `-${character(to2)}`)),
     ...categories.filter((category) => !isComplement(category)).map(categoryMembers)
   ].join("");
   const complements = categories.filter(isComplement).map(categoryMembers);
-  if (complements.length === 0) return `[${negated ? "^" : ""}${listed2}]`;
-  const parts = [...complements.map((members2) => `[^${members2}]`), ...listed2 === "" ? [] : [`[${listed2}]`]];
+  if (complements.length === 0) return `[${negated ? "^" : ""}${listed3}]`;
+  const parts = [...complements.map((members2) => `[^${members2}]`), ...listed3 === "" ? [] : [`[${listed3}]`]];
   const none = `(?!${parts.join("|")})`;
   if (negated) return `(?:${none}${ANY})`;
   return parts.length === 1 ? parts.join("") : `(?:(?!${none})${ANY})`;
@@ -20707,13 +20790,13 @@ function hexAt({ file, start: start2, length }, offset) {
 function compareBytes(baseline, actual, recorder) {
   const length = Math.min(baseline.length, actual.length);
   const [left, right] = [Buffer.allocUnsafeSlow(BLOCK_BYTES3), Buffer.allocUnsafeSlow(BLOCK_BYTES3)];
-  let [equal, listed2, shownUntil] = [0, 0, 0];
+  let [equal, listed3, shownUntil] = [0, 0, 0];
   for (let offset = 0; offset < length; offset += BLOCK_BYTES3) {
     recorder.progress();
     const read3 = ({ file, start: start2 }, buffer4) => file.read(buffer4.subarray(0, length - offset), start2 + offset);
     const [b, a] = [read3(baseline, left), read3(actual, right)];
     equal += b.equals(a) ? b.length : countEqual(b, a);
-    while (listed2 < LISTED_PLACES && equal < offset + b.length) {
+    while (listed3 < LISTED_PLACES && equal < offset + b.length) {
       const from = Math.max(0, shownUntil - offset);
       const at = offset + from + equalRun(b, from, a, from);
       if (at >= offset + b.length) break;
@@ -20723,7 +20806,7 @@ function compareBytes(baseline, actual, recorder) {
         actual: hexAt(actual, at)
       };
       recorder.differ({ ...place2, diff_type: "content" }, 0);
-      [listed2, shownUntil] = [listed2 + 1, at + SHOWN_BYTES];
+      [listed3, shownUntil] = [listed3 + 1, at + SHOWN_BYTES];
     }
   }
   recorder.countMore(length - equal);
@@ -22275,7 +22358,7 @@ function floatType(size, little = true) {
   return { kind: "float", size, little, layout };
 }
 function describeType(type) {
-  const listed2 = (items) => `{${items.sort().join(", ")}}`;
+  const listed3 = (items) => `{${items.sort().join(", ")}}`;
   switch (type.kind) {
     case "integer":
       return `${type.signed ? "int" : "uint"}${type.size * 8}`;
@@ -22286,7 +22369,7 @@ function describeType(type) {
     case "string":
       return type.variable ? "string" : `string of ${type.encoding ? `${type.size / 4} characters` : `${type.size} bytes`}`;
     case "enum":
-      return `enum of ${describeType(type.base)} ${listed2([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
+      return `enum of ${describeType(type.base)} ${listed3([...type.names].map(([value2, name]) => `${name}=${value2}`))}`;
     case "bits":
       return `${type.label}${type.size * 8}`;
     case "time":
@@ -22294,7 +22377,7 @@ function describeType(type) {
     case "opaque":
       return `opaque of ${type.size} bytes`;
     case "compound":
-      return listed2([...type.members].map(([name, member]) => `${name}: ${describeType(member.type)}`));
+      return listed3([...type.members].map(([name, member]) => `${name}: ${describeType(member.type)}`));
     case "array":
       return `${type.shape.join("\xD7")} array of ${describeType(type.element)}`;
     case "list":
@@ -22838,10 +22921,10 @@ function splitPath(path) {
 }
 function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
   if (tables.length + table_regex.length === 0) return void 0;
-  let listed2;
+  let listed3;
   const names2 = () => {
-    listed2 ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
-    return listed2;
+    listed3 ??= [...new Set(trees.flatMap(({ root }) => descendants2(root, progress)).map((path) => path.slice(1)))];
+    return listed3;
   };
   const nothing = (what, wanted) => {
     const near = nearest(wanted, names2(), NEAR_NAMES);
@@ -25611,13 +25694,13 @@ function fail({ file, line }, message2) {
 function keyword({ attributes }, ...names2) {
   return names2.flatMap((name) => attributes.get(name)?.trim().toLowerCase() ?? [])[0];
 }
-async function textOf2(side2) {
+async function textOf3(side2) {
   if (sizeOf(side2.path) > LIMITS.xdmfBytes)
     throw new Error(`${side2.name} is larger than ${formatBytes(LIMITS.xdmfBytes)}. Write its arrays as HDF5 or binary`);
   return openText(side2, {});
 }
 async function readDocument(side2) {
-  const reader2 = new XmlReader({ name: side2.name, text: await textOf2(side2), firstLine: 1 });
+  const reader2 = new XmlReader({ name: side2.name, text: await textOf3(side2), firstLine: 1 });
   const build = (node2) => {
     const [texts2, children] = [[], []];
     reader2.takeChildren(node2, (child2) => {
@@ -25992,7 +26075,7 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text7 += [...(await textOf2(side2)).strings()].join("");
+        text7 += [...(await textOf3(side2)).strings()].join("");
         return text7.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find3 = finders.get(target) ?? finder(await readDocument(side2));
@@ -29627,9 +29710,9 @@ var init_recorder = __esm({
       /** Counts `count` differences, and lists this one if there is room. */
       differ(difference2, count4 = 1) {
         this.#count += count4;
-        const listed2 = this.#listed.get(difference2.source) ?? 0;
-        if (listed2 >= LIMITS.listedDifferences) return;
-        this.#listed.set(difference2.source, listed2 + 1);
+        const listed3 = this.#listed.get(difference2.source) ?? 0;
+        if (listed3 >= LIMITS.listedDifferences) return;
+        this.#listed.set(difference2.source, listed3 + 1);
         this.#differences.push({ ...difference2, expected: short(difference2.expected), actual: short(difference2.actual) });
       }
       /** Counts differences that are not worth listing. */
@@ -30614,7 +30697,7 @@ function* bits(source, count4) {
     yield Uint8Array.from({ length }, (_2, at) => (bytes[at >> 3] ?? 0) >> 7 - (at & 7) & 1);
   }
 }
-function textOf3(bytes) {
+function textOf4(bytes) {
   const text7 = bytes.toString();
   return text7.includes("\uFFFD") ? bytes.toString("latin1") : text7;
 }
@@ -30624,7 +30707,7 @@ function* endedTexts(source) {
     rest = Buffer.concat([rest, bytes]);
     let texts2 = [];
     for (let end2 = rest.indexOf(0); end2 >= 0; end2 = rest.indexOf(0)) {
-      if (texts2.push(textOf3(rest.subarray(0, end2))) === RUN_LENGTH) {
+      if (texts2.push(textOf4(rest.subarray(0, end2))) === RUN_LENGTH) {
         yield texts2;
         texts2 = [];
       }
@@ -30633,7 +30716,7 @@ function* endedTexts(source) {
     if (rest.length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
     yield texts2;
   }
-  if (rest.length > 0) yield [textOf3(rest)];
+  if (rest.length > 0) yield [textOf4(rest)];
 }
 var CUT_SHORT, FIRST_READ, LARGEST_READ, sharedRoom, fileText, ByteReader, SWAPS;
 var init_bytes2 = __esm({
@@ -30741,15 +30824,15 @@ function withFaces({ sizes, connectivity }, types, faces) {
       return taken2;
     };
     return () => {
-      const listed2 = take(nextSize(), nextPoint);
-      if (nextType() !== POLYHEDRON) return { sizes: [listed2.length], connectivity: listed2, faceSizes: [] };
+      const listed3 = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed3.length], connectivity: listed3, faceSizes: [] };
       let at = 0;
-      const next = nextOfFaces ?? (() => listed2[at++] ?? disagree());
+      const next = nextOfFaces ?? (() => listed3[at++] ?? disagree());
       const rings = [];
       for (let left = next(); left > 0; left--) rings.push(take(next(), next));
       const points = rings.flat();
-      const isWhole2 = faces ? new Set(points).size === new Set(listed2).size : at === listed2.length;
-      if (!isWhole2 || !points.every((point) => listed2.includes(point))) disagree();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed3).size : at === listed3.length;
+      if (!isWhole2 || !points.every((point) => listed3.includes(point))) disagree();
       return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
     };
   };
@@ -30978,7 +31061,7 @@ var init_legacy_values = __esm({
       float32: ["float", "vtktypefloat32"],
       float64: ["double", "vtktypefloat64"]
     };
-    unescaped = (word) => textOf3(
+    unescaped = (word) => textOf4(
       Buffer.from(
         word.replace(/%([\da-f]{2})/gi, (_2, hex2) => String.fromCharCode(Number.parseInt(hex2, 16))),
         "latin1"
@@ -31020,7 +31103,7 @@ var init_legacy_values = __esm({
         const [first = 0, ...rest] = this.take(8 >> ((this.peek(1)[0] ?? 0) >> 6));
         const length = rest.reduce((high, byte) => high * 256 + byte, first & 63);
         if (length > LIMITS.lineBytes) throw new Damage("holds a text that is too long to compare");
-        return textOf3(this.take(length));
+        return textOf4(this.take(length));
       }
     };
   }
@@ -31293,7 +31376,7 @@ function readMarkup(path, progress) {
   for (let start2 = 0; !appended && scanner.skipTo("<"); start2 = scanner.position) {
     offset = scanner.position;
     if (offset > start2) open3.at(-1)?.texts.push([start2, offset]);
-    parser.write(textOf3(nextTag(scanner)));
+    parser.write(textOf4(nextTag(scanner)));
     const inner = open3.at(-1);
     if (inner?.name === "AppendedData")
       appended = { encoding: inner.attributes.encoding, stretch: appendedStretch(scanner) };
@@ -31758,8 +31841,8 @@ function readPiece(read3, kind, piece, file) {
       columns.set(AXES[axis] ?? "", read3(element, last - first + 1));
     }
   }
-  const listed2 = () => kind === "PolyData" ? polyDataCells(read3, piece) : unstructuredCells(read3, piece, columns);
-  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed2(), points, file);
+  const listed3 = () => kind === "PolyData" ? polyDataCells(read3, piece) : unstructuredCells(read3, piece, columns);
+  const cells = extent ? volumeOf(cellsOf(extent)) : addCells(columns, listed3(), points, file);
   for (const element of arraysIn(piece, "PointData"))
     addArray(columns, "PointData", element.attributes.Name ?? "", read3(element, points));
   for (const element of arraysIn(piece, "CellData"))
@@ -35209,13 +35292,13 @@ __export(schema_exports, {
 });
 function typeSchema(types, cure) {
   const names2 = ["auto", ...types];
-  const listed2 = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const listed3 = (name) => names2.includes(name) ? name : names2.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
   const complain = (name) => {
     if (names2.includes(name)) return void 0;
     const isSlip = types.some((known) => (0, import_fastest_levenshtein2.distance)(known, name.toLowerCase()) <= 2);
     return `must be one of ${types.join(", ")}${cure && !isSlip ? `. ${cure}` : didYouMean(name, types)}`;
   };
-  return checkedText(complain, text.overwrite(listed2));
+  return checkedText(complain, text.overwrite(listed3));
 }
 var import_fastest_levenshtein2, position, tolerance, names, relativeTo, fieldTolerance, toleranceCompanions, compareOptionsSchema;
 var init_schema3 = __esm({
@@ -35963,14 +36046,14 @@ var init_count = __esm({
       patternOf: ({ pattern: pattern2 }) => pattern2,
       forbids: ({ pattern: pattern2, is }) => NEVER2.test(is) ? pattern2 : void 0,
       check({ pattern: pattern2, is }, reader2) {
-        const listed2 = [];
+        const listed3 = [];
         let total2 = 0;
         for (const { start: start2 } of scan(reader2.pieces(), [patternFinder(pattern2)], { repeat: true })) {
-          if (++total2 <= LISTED_MATCHES) listed2.push(start2);
+          if (++total2 <= LISTED_MATCHES) listed3.push(start2);
         }
         if (readCodeRule(is)?.accepts(total2)) return void 0;
-        const evidence = total2 === 0 ? whyNoMatch(reader2, pattern2) : [...new Set(listed2.map((start2) => lineAt2(reader2, start2)))];
-        if (total2 > listed2.length) evidence.push(`and ${plural(total2 - listed2.length, "more match", "more matches")}`);
+        const evidence = total2 === 0 ? whyNoMatch(reader2, pattern2) : [...new Set(listed3.map((start2) => lineAt2(reader2, start2)))];
+        if (total2 > listed3.length) evidence.push(`and ${plural(total2 - listed3.length, "more match", "more matches")}`);
         return failed(`${reader2.name} matches ${quote(pattern2)} ${plural(total2, "time")}, expected ${is}`, evidence);
       }
     });
@@ -35979,10 +36062,10 @@ var init_count = __esm({
 
 // src/check/text/diff.ts
 function diffOf(expected, actual, name) {
-  const textOf6 = (lines3) => `${lines3.join("\n")}
+  const textOf7 = (lines3) => `${lines3.join("\n")}
 `;
   const options3 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
-  const patch = (0, import_diff3.structuredPatch)("", "", textOf6(expected), textOf6(actual), "", "", options3);
+  const patch = (0, import_diff3.structuredPatch)("", "", textOf7(expected), textOf7(actual), "", "", options3);
   if (!patch) return [];
   const lines2 = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: own2 }) => [
     `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
@@ -37625,7 +37708,7 @@ function requireOwnStderr(logs) {
       `\`${key}\` makes one stream of both, so there is nothing to look at. Check \`stdout\` or \`output\``
     );
 }
-function textOf4(stream, { logs, onlyProhibitions }) {
+function textOf5(stream, { logs, onlyProhibitions }) {
   if (stream === "stderr") requireOwnStderr(logs);
   const streams = stream === "output" ? ["stdout", "stderr"] : [stream];
   return {
@@ -37636,7 +37719,7 @@ function textOf4(stream, { logs, onlyProhibitions }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text7 = { ...textOf4("output", input), runsOn: true };
+    const text7 = { ...textOf5("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
@@ -37671,7 +37754,7 @@ async function fileOf(stream, { files: files2 }, { type }, { folder, signal: sig
 function checkStream(stream, name) {
   return async (checks2, input) => {
     const { baseline } = checks2;
-    const text7 = { ...textOf4(stream, input), ...name && { name } };
+    const text7 = { ...textOf5(stream, input), ...name && { name } };
     const results = await checkText(checks2, text7, input);
     if (baseline === void 0 || input.onlyProhibitions) return results;
     const actual = { path: await fileOf(stream, text7, checks2, input), name: text7.name };
@@ -39793,7 +39876,7 @@ var init_mpi = __esm({
 });
 
 // src/process/shell-crash.ts
-function textOf5(path) {
+function textOf6(path) {
   try {
     return path !== void 0 && statOf(path)?.isFile() ? readAt(path, 0, SCRIPT_BYTES).toString() : "";
   } catch {
@@ -39802,7 +39885,7 @@ function textOf5(path) {
 }
 function scriptOf({ program: program2, args, cwd, env }) {
   const words = WRAPPER.test(program2) ? args : [program2];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf5(resolve(cwd, arg))]) : words.map((word) => textOf5(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf6(resolve(cwd, arg))]) : words.map((word) => textOf6(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -44718,7 +44801,7 @@ async function takeShard(cases, { shard: spec, timings }) {
       count: spec.count,
       fingerprint: fingerprintOf(shards),
       selected: cases.length,
-      system: `${process.platform}-${process.arch}`,
+      system: SYSTEM,
       run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : void 0,
       cases: own2.map(({ testCase: testCase2, position: position2 }) => ({ id: testCase2.id, position: position2 }))
     }
@@ -44728,6 +44811,7 @@ var init_take = __esm({
   "src/shard/take.ts"() {
     "use strict";
     init_errors();
+    init_provenance();
     init_groups();
     init_spec();
     init_split();
@@ -44862,6 +44946,7 @@ __export(run_exports, {
 async function runAndReport(context, options3, suite, events) {
   const { outputDir, masker } = context;
   const startedAt = (/* @__PURE__ */ new Date()).toISOString();
+  const provenance2 = await provenanceOf(context.workspace);
   const machine2 = detectMachine();
   const capacity = capacityFor(machine2, options3);
   const estimates = suite.cases.flatMap((testCase2) => {
@@ -44891,6 +44976,7 @@ async function runAndReport(context, options3, suite, events) {
   let results = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
+    ...masker.deep(provenance2),
     started_at: startedAt,
     duration: duration3,
     machine: machine2,
@@ -45012,6 +45098,7 @@ var init_run3 = __esm({
     init_collected();
     init_diff_files();
     init_files2();
+    init_provenance();
     init_totals();
     init_types();
     init_baselines();
@@ -45478,8 +45565,8 @@ function keptFiles({ folder, archive: archive2 }, outputDir) {
   return path === void 0 ? "" : `
   files: ${displayPath(join(outputDir, path))}`;
 }
-function scheduleNote({ schedule }) {
-  return schedule && schedule.workers > 1 && schedule.duration > NOTEWORTHY_SECONDS ? describeSchedule(schedule) : "";
+function scheduleNote({ schedule: schedule2 }) {
+  return schedule2 && schedule2.workers > 1 && schedule2.duration > NOTEWORTHY_SECONDS ? describeSchedule(schedule2) : "";
 }
 function totals2({ total: total2, passed, failed: failed2, skipped, flaky, errors, duration: duration3 }) {
   const counts2 = [
@@ -45747,27 +45834,51 @@ function errorsOf({ conclusion: conclusion2, errors, details }) {
   const unexplained = conclusion2 === "failure" && errors.length === 0 && !details.some(({ status: status2 }) => failsRun(status2));
   return unexplained ? [{ message: "it failed, and its results do not say why" }] : errors;
 }
+function listed2({
+  shard: shard2,
+  conclusion: conclusion2,
+  total: total2,
+  duration: duration3,
+  machine: machine2,
+  schedule: schedule2,
+  commit,
+  tool_version
+}) {
+  const { index, count: count4, system } = shard2;
+  return { index, count: count4, conclusion: conclusion2, total: total2, duration: duration3, commit, system, tool_version, machine: machine2, schedule: schedule2 };
+}
+function sharedProvenance(shards) {
+  const shared = (key) => new Set(shards.map((shard2) => shard2[key])).size === 1 ? shards[0]?.[key] : void 0;
+  return { commit: shared("commit"), system: shared("system"), tool_version: shared("tool_version") };
+}
+function mixedCommits(runs) {
+  const each = [...groupBy(runs, ({ commit }) => commit)].flatMap(
+    ([commit, own2]) => commit === void 0 ? [] : `${listSome(own2.map(nameOf))} ran ${shortCommit(commit)}`
+  );
+  return each.length < 2 ? [] : [{ message: `the shards tested ${each.length} different commits: ${each.join("; ")}` }];
+}
 function mergeRuns(all) {
   const { runs, errors: faults, warnings } = chooseRuns(all);
   const slots = runs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
-  const details = slots.flatMap(({ result }) => result ?? []);
+  const details = slots.flatMap(({ result, run: run2 }) => result ? { ...result, shard: run2.shard.index } : []);
   const errors = [...faults, ...coverageFaults(slots, runs), ...distinctProblems(runs, errorsOf)];
   const longest3 = runs.reduce((a, b) => b.duration > a.duration ? b : a);
+  const shards = runs.map(listed2);
   return {
     version: RESULTS_VERSION,
     ...tally(details, errors),
+    ...sharedProvenance(shards),
     started_at: new Date(Math.min(...runs.map((run2) => Date.parse(run2.started_at)))).toISOString(),
     duration: longest3.duration,
     machine: longest3.machine,
     errors,
-    warnings: [...allSkippedWarning(details), ...warnings, ...distinctProblems(runs, (run2) => run2.warnings)],
-    shards: runs.map(({ shard: { index, count: count4 }, conclusion: conclusion2, total: total2, duration: duration3 }) => ({
-      index,
-      count: count4,
-      conclusion: conclusion2,
-      total: total2,
-      duration: duration3
-    })),
+    warnings: [
+      ...allSkippedWarning(details),
+      ...warnings,
+      ...mixedCommits(runs),
+      ...distinctProblems(runs, (run2) => run2.warnings)
+    ],
+    shards,
     details
   };
 }
@@ -49419,15 +49530,6 @@ var init_flags = __esm({
     init_format();
     init_option_kinds();
     CASE_FILES = ["[file...]", "case files, folders or globs (default: the case files under tests/)"];
-  }
-});
-
-// src/version.ts
-var VERSION3;
-var init_version = __esm({
-  "src/version.ts"() {
-    "use strict";
-    VERSION3 = "1.0.0";
   }
 });
 

@@ -44,7 +44,7 @@ browserTest("a run's page explains its failure, in light and dark and on a narro
   expect(await background()).toBe('rgb(13, 17, 23)');
 });
 
-browserTest('merged results list their shards, and say that they have no timeline', async () => {
+browserTest('merged results list their shards, and give each a band of the timeline', async () => {
   const cwd = sandbox({ 'cases.yaml': SUITE, ...files });
   await Promise.all(
     [1, 2].map((n) => cli(cwd, ['run', 'cases.yaml', '--shard', `${n}/2`, '--output-dir', `legs/${n}`])),
@@ -53,7 +53,7 @@ browserTest('merged results list their shards, and say that they have no timelin
   expect(stdout).toMatch(/^<!doctype html>/);
   const page = await openPage(join(cwd, '.cli-test/report.html'));
   expect(await page.locator('#shards tbody tr').count()).toBe(2);
-  expect(await page.innerText('#timeline')).toContain('no timeline');
+  expect(await page.innerText('#timeline')).toMatch(/Shard 1 of 2.*fine.*Shard 2 of 2.*differs/s);
   expect(await page.textContent('.diff ins')).toBe('cat');
 });
 

@@ -73,3 +73,22 @@ test('a re-run that fails counts too', () => {
     errors: [],
   });
 });
+
+test('a merge has the commit, system and version only where its shards agree', () => {
+  const merge = (one, two, system = 'linux-x64') =>
+    mergeRuns([
+      { ...run(1), ...one },
+      { ...run(2, { system }), ...two },
+    ]);
+  const [a, b] = [
+    { commit: 'aaa', tool_version: '1.1.0' },
+    { commit: 'bbb', tool_version: '1.2.0' },
+  ];
+  expect(merge(a, a)).toMatchObject({ ...a, system: 'linux-x64', warnings: [{ message: 'said by all' }] });
+  const unknown = { commit: undefined, tool_version: undefined };
+  expect(merge(a, {})).toMatchObject({ ...unknown, system: 'linux-x64', warnings: [{ message: 'said by all' }] });
+  const mixed = merge(a, b, 'darwin-arm64');
+  expect(mixed).toMatchObject({ ...unknown, system: undefined, conclusion: 'success', shards: [a, b] });
+  expect(mixed.warnings[0].message).toBe('the shards tested 2 different commits: 1/2 ran aaa; 2/2 ran bbb');
+  expect(mixed.details.map(({ shard }) => shard)).toEqual([1, 2, 1]);
+});

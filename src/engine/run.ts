@@ -22,6 +22,7 @@ import { archiveCollected } from '../report/collected.ts';
 import { writeDiffFiles } from '../report/diff-files.ts';
 import { writeReportFiles } from '../report/files.ts';
 import type { OutputEvent, Reporter } from '../results/events.ts';
+import { provenanceOf } from '../results/provenance.ts';
 import { allSkippedWarning, tally } from '../results/totals.ts';
 import { RESULTS_VERSION, type RunResults } from '../results/types.ts';
 import { BaselineUpdater } from '../run/baselines.ts';
@@ -63,6 +64,7 @@ async function runAndReport(
 ): Promise<RunResults> {
   const { outputDir, masker } = context;
   const startedAt = new Date().toISOString();
+  const provenance = await provenanceOf(context.workspace);
   const machine = detectMachine();
   const capacity = capacityFor(machine, options);
   const estimates = suite.cases.flatMap((testCase) => {
@@ -92,6 +94,7 @@ async function runAndReport(
   let results: RunResults = {
     version: RESULTS_VERSION,
     ...tally(finished, errors),
+    ...masker.deep(provenance),
     started_at: startedAt,
     duration,
     machine,

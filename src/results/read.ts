@@ -138,6 +138,7 @@ const caseResult = object({
   accept: text.optional(),
   folder: text.optional(),
   archive: archive.optional(),
+  shard: count.optional(),
 });
 
 const bottleneck = z.union([
@@ -146,6 +147,10 @@ const bottleneck = z.union([
   object({ kind: z.literal('chain'), first: text, last: text, length: count }),
   object({ kind: z.literal('lock'), name: text, units: count.optional() }),
 ]);
+
+const schedule = object({ ...machine, workers: number, duration: number, shortest: number, decided_by: bottleneck });
+
+const provenance = { commit: text.optional(), system: text.optional(), tool_version: text.optional() };
 
 const shardNumber = z.int().min(1).max(LIMITS.shards);
 const shardPlace = { index: shardNumber, count: shardNumber };
@@ -160,6 +165,16 @@ const shard = object({
   cases: z.array(object({ id: text, position: count })),
 });
 
+const mergedShard = object({
+  ...shardPlace,
+  ...provenance,
+  conclusion,
+  total: count,
+  duration: number,
+  machine: object(machine).optional(),
+  schedule: schedule.optional(),
+});
+
 const schema: z.ZodType<RunResults> = object({
   version: z.literal(RESULTS_VERSION),
   conclusion,
@@ -170,21 +185,16 @@ const schema: z.ZodType<RunResults> = object({
   flaky: count,
   xfailed: count.optional(),
   xpassed: count.optional(),
+  ...provenance,
   started_at: z.iso.datetime({ offset: true }),
   duration: number,
   machine: object(machine),
-  schedule: object({
-    ...machine,
-    workers: number,
-    duration: number,
-    shortest: number,
-    decided_by: bottleneck,
-  }).optional(),
+  schedule: schedule.optional(),
   errors: problems,
   warnings: problems,
   collected: archive.optional(),
   shard: shard.optional(),
-  shards: z.array(object({ ...shardPlace, conclusion, total: count, duration: number })).optional(),
+  shards: z.array(mergedShard).optional(),
   details: z.array(caseResult),
 });
 

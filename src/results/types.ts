@@ -130,6 +130,8 @@ export interface CaseResult extends Place, Usage {
   readonly folder?: string;
   /** The case's zip, if one was made. */
   readonly archive?: Archive;
+  /** In merged results: the `index` of the shard that ran it. Older files lack it. */
+  readonly shard?: number;
 }
 
 export interface Archive {
@@ -181,7 +183,24 @@ export interface Schedule extends Machine {
   readonly decided_by: Bottleneck;
 }
 
-export interface RunResults {
+/** Older files lack all of it. A merge has only what its shards agree on. */
+export interface Provenance {
+  /** Of the workspace's checkout. Absent if unknown. */
+  readonly commit?: string;
+  /** Such as `linux-x64`. */
+  readonly system?: string;
+  readonly tool_version?: string;
+}
+
+/** One shard, as merged results list it. Older files lack `machine`, `schedule` and the provenance. */
+export interface MergedShard
+  extends Provenance,
+    Pick<Shard, 'index' | 'count'>,
+    Pick<RunResults, 'conclusion' | 'total' | 'duration' | 'schedule'> {
+  readonly machine?: Machine;
+}
+
+export interface RunResults extends Provenance {
   readonly version: typeof RESULTS_VERSION;
   readonly conclusion: 'success' | 'failure';
   readonly total: number;
@@ -211,7 +230,7 @@ export interface RunResults {
   /** In the results of one shard. */
   readonly shard?: Shard;
   /** In merged results: the shards that count. */
-  readonly shards?: readonly (Pick<Shard, 'index' | 'count'> & Pick<RunResults, 'conclusion' | 'total' | 'duration'>)[];
+  readonly shards?: readonly MergedShard[];
   /** In file order. */
   readonly details: readonly CaseResult[];
 }

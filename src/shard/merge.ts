@@ -2,8 +2,14 @@
 import { groupBy } from '../collections.ts';
 import { describeProblem, type Problem } from '../errors.ts';
 import { allSkippedWarning, failsRun, tally } from '../results/totals.ts';
-import { type CaseResult, RESULTS_VERSION, type RunResults } from '../results/types.ts';
-import { plural } from '../text/format.ts';
+import {
+  type CaseResult,
+  type MergedShard,
+  type Provenance,
+  RESULTS_VERSION,
+  type RunResults,
+} from '../results/types.ts';
+import { plural, shortCommit } from '../text/format.ts';
 import { chooseRuns, listSome, nameOf, type ShardRun } from './runs.ts';
 
 interface Slot {
@@ -67,28 +73,56 @@ function errorsOf({ conclusion, errors, details }: ShardRun): readonly Problem[]
   return unexplained ? [{ message: 'it failed, and its results do not say why' }] : errors;
 }
 
+function listed({
+  shard,
+  conclusion,
+  total,
+  duration,
+  machine,
+  schedule,
+  commit,
+  tool_version,
+}: ShardRun): MergedShard {
+  const { index, count, system } = shard;
+  return { index, count, conclusion, total, duration, commit, system, tool_version, machine, schedule };
+}
+
+function sharedProvenance(shards: readonly Provenance[]): Provenance {
+  const shared = (key: keyof Provenance) =>
+    new Set(shards.map((shard) => shard[key])).size === 1 ? shards[0]?.[key] : undefined;
+  return { commit: shared('commit'), system: shared('system'), tool_version: shared('tool_version') };
+}
+
+function mixedCommits(runs: readonly ShardRun[]): Problem[] {
+  const each = [...groupBy(runs, ({ commit }) => commit)].flatMap(([commit, own]) =>
+    commit === undefined ? [] : `${listSome(own.map(nameOf))} ran ${shortCommit(commit)}`,
+  );
+  return each.length < 2 ? [] : [{ message: `the shards tested ${each.length} different commits: ${each.join('; ')}` }];
+}
+
 /** `all` is not empty. Time and machine are those of the longest shard. */
 export function mergeRuns(all: readonly ShardRun[]): RunResults {
   const { runs, errors: faults, warnings } = chooseRuns(all);
   const slots = runs.flatMap(slotsOf).sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
-  const details = slots.flatMap(({ result }) => result ?? []);
+  const details = slots.flatMap(({ result, run }) => (result ? { ...result, shard: run.shard.index } : []));
   const errors = [...faults, ...coverageFaults(slots, runs), ...distinctProblems(runs, errorsOf)];
   const longest = runs.reduce((a, b) => (b.duration > a.duration ? b : a));
+  const shards = runs.map(listed);
   return {
     version: RESULTS_VERSION,
     ...tally(details, errors),
+    ...sharedProvenance(shards),
     started_at: new Date(Math.min(...runs.map((run) => Date.parse(run.started_at)))).toISOString(),
     duration: longest.duration,
     machine: longest.machine,
     errors,
-    warnings: [...allSkippedWarning(details), ...warnings, ...distinctProblems(runs, (run) => run.warnings)],
-    shards: runs.map(({ shard: { index, count }, conclusion, total, duration }) => ({
-      index,
-      count,
-      conclusion,
-      total,
-      duration,
-    })),
+    warnings: [
+      ...allSkippedWarning(details),
+      ...warnings,
+      ...mixedCommits(runs),
+      ...distinctProblems(runs, (run) => run.warnings),
+    ],
+    shards,
     details,
   };
 }

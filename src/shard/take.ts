@@ -1,6 +1,7 @@
 // One machine's part of the selected cases.
 
 import { InputError } from '../errors.ts';
+import { SYSTEM } from '../results/provenance.ts';
 import type { Shard } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { type Group, groupCases, type Member } from './groups.ts';
@@ -43,7 +44,7 @@ export async function takeShard(
       count: spec.count,
       fingerprint: fingerprintOf(shards),
       selected: cases.length,
-      system: `${process.platform}-${process.arch}`,
+      system: SYSTEM,
       run_attempt: Number.isInteger(attempt) && attempt > 0 ? attempt : undefined,
       cases: own.map(({ testCase, position }) => ({ id: testCase.id, position })),
     },

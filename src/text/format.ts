@@ -47,3 +47,5 @@ export function firstLine(text: string): string {
 export function hyphenated(key: string): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
+
+export const shortCommit = (commit: string): string => commit.slice(0, 10);

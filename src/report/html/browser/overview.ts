@@ -1,7 +1,7 @@
 // The page around the list of cases.
 import { groupBy } from '../../../collections.ts';
 import type { Problem } from '../../../errors.ts';
-import { formatCount, formatSeconds, plural } from '../../../text/format.ts';
+import { formatCount, formatSeconds, plural, shortCommit } from '../../../text/format.ts';
 import { type Content, type Html, html } from '../html.ts';
 import type { ReportData } from '../report-data.ts';
 import { joined, type Label, labelOf, problemBlock, table, toneOf } from './parts.ts';
@@ -17,12 +17,15 @@ export function tagsOf({ details }: ReportData): [string, number][] {
   return counted(details.flatMap(({ tags }) => [...new Set(tags)])).sort(([a], [b]) => a.localeCompare(b));
 }
 
-function runFacts({ started_at, duration, machine, shard, shards }: ReportData): string {
+function runFacts({ started_at, duration, machine, shard, shards, commit, system, tool_version }: ReportData): string {
   return joined([
     new Date(started_at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
     formatSeconds(duration),
     shards ? plural(shards.length, 'shard') : plural(machine.cores, 'core'),
     shard && `shard ${shard.index} of ${shard.count}`,
+    commit && `commit ${shortCommit(commit)}`,
+    system,
+    tool_version && `cli-test ${tool_version}`,
   ]);
 }
 

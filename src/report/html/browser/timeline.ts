@@ -1,9 +1,11 @@
 // Which case held which cores. Cores are counted, not pinned, so each attempt is drawn on the first that are free.
+import { groupBy } from '../../../collections.ts';
+import type { Schedule } from '../../../results/types.ts';
 import { formatSeconds, plural } from '../../../text/format.ts';
 import { describeSchedule } from '../../resources.ts';
 import { type Content, type Html, html } from '../html.ts';
-import type { ReportData } from '../report-data.ts';
-import { type Tone, toneOf } from './parts.ts';
+import type { ReportData, ShownCase } from '../report-data.ts';
+import { joined, type Tone, toneOf } from './parts.ts';
 
 /** Times are rounded, so an attempt may seem to start just before the last one ended. */
 const ROUNDING_SECONDS = 0.002;
@@ -21,16 +23,24 @@ interface Bar {
   readonly attempts: number;
 }
 
-function barsOf({ details, schedule, machine }: ReportData): Bar[] {
-  return details
-    .flatMap(({ id, cores, attempts, status: verdict }, index) =>
+/** What ran on one machine. */
+interface Band {
+  readonly title?: string;
+  readonly bars: readonly Bar[];
+  readonly schedule: Schedule | undefined;
+}
+
+/** Each case comes with its index in the report. */
+function barsOf(cases: readonly [number, ShownCase][], machineCores: number): Bar[] {
+  return cases
+    .flatMap(([index, { id, cores, attempts, status: verdict }]) =>
       attempts.map(({ status, started, duration }) => ({
         index,
         id,
         tone: toneOf(attempts.length === 1 || verdict === 'xfailed' ? verdict : status),
         start: started,
         end: started + duration,
-        cores: Math.max(1, Math.min(Math.ceil(cores), (schedule ?? machine).cores)),
+        cores: Math.max(1, Math.min(Math.ceil(cores), machineCores)),
         attempts: 1,
       })),
     )
@@ -62,16 +72,42 @@ function drawn({ index, id, tone, start, end, cores, attempts }: Bar, length: nu
   return html`<div class="${tone}" data-show="${index}" style="left:min(${percent(start)},100% - 4px);width:${percent(end - start)}" title="${what}: ${formatSeconds(end - start)} from ${formatSeconds(start)}">${end - start > length * LABELLED && html`<span>${id}</span>`}</div>`;
 }
 
-export function timeline(data: ReportData): Content {
-  if (data.shards) return html`<p class="muted">Merged results have no timeline. Each shard's own report has one.</p>`;
-  const bars = barsOf(data);
-  if (bars.length === 0) return false;
-  const length = bars.reduce((latest, { end }) => Math.max(latest, end), ROUNDING_SECONDS);
+/** Merged results whose cases do not name their shard have no bars. */
+function bandsOf({ details, shards, schedule, machine }: ReportData): Band[] {
+  if (!shards) return [{ bars: barsOf([...details.entries()], (schedule ?? machine).cores), schedule }];
+  const cases = groupBy(details.entries(), ([, { shard }]) => shard);
+  return shards.map((shard) => ({
+    title: joined([
+      `Shard ${shard.index} of ${shard.count}`,
+      plural(shard.total, 'case'),
+      formatSeconds(shard.duration),
+    ]),
+    bars: barsOf(cases.get(shard.index) ?? [], (shard.schedule ?? shard.machine ?? machine).cores),
+    schedule: shard.schedule,
+  }));
+}
+
+const endOf = ({ bars }: Band): number => bars.reduce((latest, { end }) => Math.max(latest, end), ROUNDING_SECONDS);
+
+function drawnBand({ title, bars }: Band, length: number): Html {
   const lanes = intoLanes(bars, length * THINNEST).map(
     (lane, index) =>
       html`<div class="lane"><span>Core ${index + 1}</span><div class="track">${lane.map((bar) => drawn(bar, length))}</div></div>`,
   );
-  return html`<div class="lanes" role="img" aria-label="Which case held which cores. Each case lists its own times.">${lanes}</div>
+  return html`${title && html`<div class="lane"><b>${title}</b></div>`}${lanes}`;
+}
+
+/** Shards share a scale, and each starts at 0: their machines start at different times, and their clocks may differ. */
+export function timeline(data: ReportData): Content {
+  const bands = bandsOf(data);
+  if (bands.every(({ bars }) => bars.length === 0)) return false;
+  const longest = bands.reduce((a, b) => (endOf(b) > endOf(a) ? b : a));
+  const length = endOf(longest);
+  const caption = [
+    data.shards && 'Each shard is drawn from its own start.',
+    longest.schedule && `${data.shards ? 'On the longest shard: ' : ''}${describeSchedule(longest.schedule)}`,
+  ].filter(Boolean);
+  return html`<div class="lanes" role="img" aria-label="Which case held which cores. Each case lists its own times.">${bands.map((band) => drawnBand(band, length))}</div>
 <div class="ticks">${[0, 1 / 3, 2 / 3, 1].map((part) => html`<span>${formatSeconds(part * length)}</span>`)}</div>
-${data.schedule && html`<p class="muted">${describeSchedule(data.schedule)}</p>`}`;
+${caption.length > 0 && html`<p class="muted">${caption.join(' ')}</p>`}`;
 }
