@@ -45323,7 +45323,10 @@ var init_live2 = __esm({
 
 // src/report/log-failures.ts
 function listed(items, most, describe5) {
-  return [...items.slice(0, most).map(describe5), ...items.length > most ? [`${ELLIPSIS} and ${formatCount(items.length - most)} more`] : []];
+  return [
+    ...items.slice(0, most).map(describe5),
+    ...items.length > most ? [`${ELLIPSIS} and ${formatCount(items.length - most)} more`] : []
+  ];
 }
 function groupLines(group2, width) {
   const { status: status2, title, cases } = group2;

@@ -49,7 +49,7 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
    1  long.csv differs from its baseline at row count
         deck~long
    2  numbers differ in column "heat" of *.csv
-        500 to 2,000 times the tolerance
+        330 to 670 times the tolerance
         deck~hot, deck~warm
   12  numbers differ in column "stress" of *.csv
         1.1 to 2.2 times the tolerance
@@ -64,7 +64,10 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
   });
 
   test('the annotations go to different causes first, and the summary opens with them', async () => {
-    const { errors, summary } = await runAction({ cwd: sandbox(SUITE), inputs: { cases: 'cases.yaml', 'max-archives': 0 } });
+    const { errors, summary } = await runAction({
+      cwd: sandbox(SUITE),
+      inputs: { cases: 'cases.yaml', 'max-archives': 0 },
+    });
     expect(errors.map(({ title }) => title.split('~')[1]).join(' ')).toBe(
       'crash1 silent1 long hot noisy12 crash2 silent2 warm noisy11 crash3',
     );
@@ -73,7 +76,7 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
       '24 failures with 5 causes',
       'Failures',
     ]);
-    expect(summary).toContain('<code>numbers differ in column &quot;heat&quot; of *.csv</code><br>500 to 2,000 times');
+    expect(summary).toContain('<code>numbers differ in column &quot;heat&quot; of *.csv</code><br>330 to 670 times');
   });
 
   test('small errors in one file do not hide that another is missing', async () => {
@@ -99,7 +102,10 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
   - { name: exits, matrix: { n: [${upTo(6)}] }, run: exit $n }
   - { name: "::error::<b>", command: "false" }`);
     const titles = overviewIn(stdout).match(/(?<=^ {2,3})\d.*/gm);
-    expect(titles.slice(0, 2)).toEqual(['8  stdout does not contain "*"', '2  stdout does not contain "v1.txt in 2 s"']);
+    expect(titles.slice(0, 2)).toEqual([
+      '8  stdout does not contain "*"',
+      '2  stdout does not contain "v1.txt in 2 s"',
+    ]);
     expect(titles).toHaveLength(8);
     expect(stdout).not.toMatch(/^\s*::/m);
   });

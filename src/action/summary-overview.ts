@@ -1,7 +1,14 @@
 // The summary's first tables: the failures by cause, and the passes that are nearing their tolerance.
 import { statusLabel } from '../report/failure.ts';
 import type { Group, Overview } from '../report/overview.ts';
-import { describeNews, describeRange, describeRise, describeTotals, namesOf, RISING_TITLE } from '../report/overview-words.ts';
+import {
+  describeNews,
+  describeRange,
+  describeRise,
+  describeTotals,
+  namesOf,
+  RISING_TITLE,
+} from '../report/overview-words.ts';
 import { clip, formatCount } from '../text/format.ts';
 import { code, NAME_LENGTH, nameOf, tableSection } from './summary-html.ts';
 

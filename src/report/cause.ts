@@ -48,7 +48,10 @@ function numericCause(finding: Finding, comparison: Comparison): Cause | undefin
 /** The field of the first difference that is no matter of tolerance, without the line or index that it is at. */
 function fieldOf({ differences }: Comparison): string {
   const { position = '' } = differences.find(({ source }) => source !== 'numbers') ?? {};
-  return position.replace(COUNTED_PLACE, '').replace(INDEX, '[*]').replace(/[:\s]+$/, '');
+  return position
+    .replace(COUNTED_PLACE, '')
+    .replace(INDEX, '[*]')
+    .replace(/[:\s]+$/, '');
 }
 
 function causeOfFinding(finding: Finding): Cause {

@@ -18,7 +18,10 @@ const NAME_LENGTH = 80;
 
 /** A line for each of the first items, and a count of the others. */
 function listed<Item>(items: readonly Item[], most: number, describe: (item: Item) => string): string[] {
-  return [...items.slice(0, most).map(describe), ...(items.length > most ? [`${ELLIPSIS} and ${formatCount(items.length - most)} more`] : [])];
+  return [
+    ...items.slice(0, most).map(describe),
+    ...(items.length > most ? [`${ELLIPSIS} and ${formatCount(items.length - most)} more`] : []),
+  ];
 }
 
 function groupLines(group: Group, width: number): string {
