@@ -10,40 +10,40 @@ inputs:
     description: "`run` runs cases, `plan` splits them into shards, and `merge` merges their results."
     default: run
   cases:
-    description: Case files or globs, relative to the workspace. Required, except by `merge`. One a line.
+    description: Case files or globs, relative to the workspace. Required, except by `merge`. Write one on each line.
   workspace:
-    description: Where commands run and paths start.
+    description: The folder that commands run in, and that relative paths start from.
     default: .
   variables:
-    description: Values for `{NAME}`, which beat those in case files. One `NAME=VALUE` a line.
+    description: Set variables for `{NAME}`. They override those in case files. Write one `NAME=VALUE` on each line.
   allow-empty:
-    description: Pass when no case is selected.
+    description: Pass even if no case is selected.
     default: "false"
   filter:
-    description: Only the cases whose id holds a match of this pattern.
+    description: Select the cases whose id contains a match of this pattern.
   tags:
-    description: Only the cases with any of these tags. Separate them by commas or lines.
+    description: Select the cases with any of these tags. Separate them with commas or new lines.
   exclude-tags:
-    description: Leave out the cases with any of these tags. Separate them by commas or lines.
+    description: Leave out the cases with any of these tags. Separate them with commas or new lines.
   output-dir:
-    description: The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder.
+    description: The folder for reports and zips, relative to the workspace. With the default, a second use in one job gets `.cli-test-2`, and so on.
     default: .cli-test
   workers:
-    description: The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`.
+    description: "How many cases may run at once: a number, a multiple of the cores such as `x1.5`, or `auto`."
     default: auto
   cpu-cores:
-    description: The cores that cases share, in place of those detected.
+    description: How many cores the cases may use in all. By default, this is detected.
   memory-mb:
-    description: The memory that cases share, in place of that detected.
+    description: How many megabytes of memory the cases may use in all. By default, this is detected.
   resources:
-    description: "Pools for `resources.uses`, each with its units: `gpu=0,1`. One `NAME=VALUE` a line."
+    description: Declare pools for `resources.uses`, and name their units, as in `gpu=0,1`. Write one `NAME=VALUE` on each line.
   shuffle:
-    description: "Start the cases in a random order: `true`, or the seed of an order."
+    description: Start the cases in a random order. Give `true`, or a seed to repeat an earlier order.
   retries:
-    description: Further tries for a failing case that sets no `retry_count`.
+    description: How many more times to try a failing case that has no `retry_count`.
     default: "0"
   timeout-scale:
-    description: Multiplies every `timeout`, given or by default.
+    description: Multiply every `timeout` by this, including the default ones.
     default: "1"
   fail-fast:
     description: Start no more cases once one has failed.
@@ -52,60 +52,60 @@ inputs:
     description: Keep the folders of passing cases too.
     default: "false"
   strict:
-    description: Fail a case that has a warning.
+    description: Fail a case for a warning such as a stale file, a leftover process or a regression.
     default: "false"
   history-dir:
-    description: Keeps durations, outcomes and metrics. Relative to the workspace.
+    description: The folder that remembers durations, outcomes and metrics between runs, relative to the workspace.
   mask:
-    description: Values to keep out of the log, the reports and the zips. One a line.
+    description: Secrets to hide in the log, the reports and the zips. Write one on each line.
   junit-xml:
-    description: A path for a second copy of the JUnit report, relative to the repository.
+    description: Also write the JUnit report to this file, relative to the repository.
   junit-locations:
     description: Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them.
     default: "false"
   update-history:
-    description: Forget these cases' history, and start it anew with this run.
+    description: Forget the history of the selected cases, and start again from this run.
     default: "false"
   shard:
-    description: "Only this part of the cases: `2/4`, or a value of a plan's matrix."
+    description: Select one part of the cases, such as `2/4`, or a value from the matrix that `plan` gave.
   timings:
-    description: Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none.
+    description: A file of case times for an even split into shards, relative to the repository. With a matrix from `plan`, it is fetched for you.
   shards:
     description: The number of shards that `plan` makes.
   target-seconds:
-    description: In place of `shards`, the time that each shard may take.
+    description: Let `plan` choose the number of shards, so that each should end within this many seconds.
   regression-threshold:
-    description: How many times worse than usual is a regression.
+    description: A duration or a metric is a regression if it is this many times worse than usual.
     default: "1.5"
   repeat:
-    description: Run each case this often, up to its first failure.
+    description: Run each case this many times, and stop at its first failure.
     default: "1"
   collect:
-    description: Globs of the files to gather from every case's `{output_dir}` into one zip. One a line.
+    description: Gather the files that match from every case's `{output_dir}` into one zip. Write one on each line.
   live:
-    description: Print what commands print as it comes.
+    description: Show the output of commands while they run.
     default: "false"
   max-output-mb:
-    description: Stop a case that prints more than this.
+    description: Stop a case that prints more than this many megabytes.
     default: "2048"
   max-archives:
-    description: The most zips to make.
+    description: Make at most this many zips.
     default: "50"
   max-archive-mb:
-    description: The size limit of one zip.
+    description: The most megabytes that one zip may hold.
     default: "200"
   max-total-archive-mb:
-    description: The size limit of all zips together.
+    description: The most megabytes that all zips together may hold.
     default: "1024"
   archive-include:
-    description: Globs of the files to put in zips, beside the logs. One a line.
+    description: Put only the logs and the files that match these globs in zips. Write one on each line.
   archive-exclude:
-    description: Globs of the files to keep out of zips. One a line.
+    description: Keep the files that match these globs out of zips. Write one on each line.
   fail-on-failure:
     description: Fail the step when a case fails. Bad input and cancellation always fail it.
     default: "true"
   annotations:
-    description: Mark the lines of failed checks, warnings and expected failures.
+    description: Annotate the lines of failed checks, warnings and expected failures.
     default: "true"
   job-summary:
     description: Write the job summary.
@@ -114,39 +114,39 @@ inputs:
     description: Upload the HTML report, each failing case's zip and what `collect` gathered.
     default: "true"
   report-format:
-    description: "How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8."
+    description: "How to upload `report.html`: `zip`, `page` or `none`. A `page` opens in the browser, but `download-artifact` needs version 8 for it."
     default: zip
   artifact-name:
     description: The start of every artifact's name.
     default: cli-test
   retention-days:
-    description: How long uploads stay, if not the repository's usual.
+    description: How many days to keep the artifacts. By default, the repository's setting applies.
   shard-results:
-    description: "For `merge`: files or folders with the shards' results, to read in place of the artifacts. One a line."
+    description: "For `merge`: files or folders with the shards' results, to read in place of the artifacts. Write one on each line."
 
 outputs:
   conclusion:
-    description: "`success` or `failure`, whatever `fail-on-failure` says."
+    description: "`success` or `failure`. It does not depend on `fail-on-failure`."
   total:
     description: The number of selected cases.
   passed:
     description: The number of cases that passed.
   failed:
-    description: The number of cases that fail the run.
+    description: The number of cases that failed, including timeouts, crashes, errors, cancelled cases and unexpected passes.
   skipped:
-    description: The number of cases that neither pass nor fail the run.
+    description: The number of skipped cases, including expected failures and cases to inspect.
   flaky:
-    description: The number of cases that passed after failing.
+    description: The number of cases that passed on a retry.
   junit-xml:
     description: The absolute path of the JUnit file.
   results-json:
     description: The absolute path of `results.json`.
   report-url:
-    description: The address of the uploaded `report.html`. Empty if it was not uploaded.
+    description: The URL of the uploaded `report.html`. Empty if it was not uploaded.
   artifacts:
     description: The uploaded zips, as a JSON list of `{case, name, id, url}`.
   matrix:
-    description: From `plan`, JSON for `strategy.matrix`, with the key `shard`.
+    description: Set by `plan`. It is JSON for `strategy.matrix`, with the key `shard`.
 
 runs:
   using: node24

@@ -30067,8 +30067,8 @@ var init_schema2 = __esm({
     init_replace();
     SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps", "mask_paths"];
     replace = strictObject({
-      pattern: patternSchema.describe("What to replace."),
-      with: text2.describe("What to put in its place.")
+      pattern: patternSchema.describe("The pattern to replace."),
+      with: text2.describe("The replacement. `\\1` and `\\g<name>` insert a group of the match.")
     }).superRefine((value2, context) => {
       if (context.issues.length > 0) return;
       try {
@@ -30078,21 +30078,23 @@ var init_schema2 = __esm({
       }
     });
     stretch = strictObject({
-      start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
-      stop: patternSchema.optional().describe("A pattern for the line that ends it.")
+      start: patternSchema.optional().describe("Matches the first line of a section. Default: the top of the text."),
+      stop: patternSchema.optional().describe("Matches the last line of a section. Default: the end of the text.")
     }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
     on = flag.refine((value2) => value2, "can only be true. To do without it, leave it out").optional();
     entry = strictObject({
-      replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
+      replace: replace.optional().describe("Replaces every match of a pattern in each line."),
       include: patternSchema.optional().describe("Keeps only the lines that match."),
       exclude: patternSchema.optional().describe("Drops the lines that match."),
-      between: stretch.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
-      drop: stretch.optional().describe("Drops each stretch from a line that matches `start` to one that matches `stop`."),
+      between: stretch.optional().describe("Keeps only the sections from a `start` line to the next `stop` line."),
+      drop: stretch.optional().describe("Drops the sections from a `start` line to the next `stop` line."),
       sort: on.describe("Sorts the lines."),
       trim: on.describe("Removes white space from both ends of each line."),
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
-      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>."),
-      mask_paths: on.describe("Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.")
+      mask_timestamps: on.describe("Replaces dates and times of day with `<timestamp>`."),
+      mask_paths: on.describe(
+        "Replaces the paths of the case's folders with `{output_dir}`, `{setup_dir}`, `{workspace}` and `{case_dir}`."
+      )
     });
     transformSchema = preprocess(asEntry, entry).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
       const [only, ...more] = chosen(value2);
@@ -30139,56 +30141,72 @@ var init_schema3 = __esm({
     names = oneOrMany(nonEmptyText);
     relativeTo = _enum(["value", "block", "column"]);
     fieldTolerance = strictObject({
-      rtol: tolerance.describe("Relative tolerance for these fields."),
-      atol: tolerance.describe("Absolute tolerance for these fields."),
-      relative_to: relativeTo.describe("What `rtol` is a share of in these fields.")
+      rtol: tolerance.describe("The relative tolerance for these fields."),
+      atol: tolerance.describe("The absolute tolerance for these fields."),
+      relative_to: relativeTo.describe("What `rtol` is relative to in these fields.")
     }).partial().refine((given) => Object.keys(given).length > 0, "needs `rtol`, `atol` or `relative_to`");
     toleranceCompanions = {
       relative_to: relativeTo.describe(
-        "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column."
+        "What `rtol` is relative to: each value, or the largest magnitude in the baseline's block or column. Default: `value`."
       ),
-      block_start: patternSchema.refine((source) => source !== "", "must not be empty").describe("Text: a block begins at each line that matches. By default, blank lines part the blocks."),
+      block_start: patternSchema.refine((source) => source !== "", "must not be empty").describe("Each line that matches starts a new block, for `relative_to`. Default: blank lines separate blocks."),
       fields: namedValues(/./, "must not be empty", fieldTolerance).describe(
-        "Tolerances for the fields that a name matches. The first match wins."
+        "Separate tolerances for some columns, paths or arrays. Each key is a name or a glob. The first match wins."
       ),
-      exact_integers: flag.describe("Integer arrays, and numbers written as whole in both files, get no tolerance.")
+      exact_integers: flag.describe(
+        "Compares integers exactly, whatever the tolerance. Default: `false` for text, CSV, JSON, XML and HDF5, else `true`."
+      )
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
+        "How to read the files: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary` or `dir`. Default: by extension, then by content."
       ),
-      encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
-      start_line: position.describe("The first line to compare, from 1."),
-      end_line: position.describe("The last line to compare."),
-      start_column: position.describe("The first column to compare, from 1."),
+      encoding: nonEmptyText.describe("The encoding of both files. Default: detected."),
+      start_line: position.describe(
+        "The first line to compare, counted from 1. In arrays it is the first axis, and in binary files it counts bytes."
+      ),
+      end_line: position.describe("The last line to compare. In binary files it is the first byte to leave out."),
+      start_column: position.describe(
+        "The first column to compare, counted from 1. In text it counts characters, and in arrays it is the second axis."
+      ),
       end_column: position.describe("The last column to compare."),
-      rtol: tolerance.describe("Relative tolerance: 1e-5 for CSV and HDF5, otherwise none."),
-      atol: tolerance.describe("Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none."),
+      rtol: tolerance.describe("The relative tolerance for numbers. Default: `1e-5` for CSV and HDF5, else none."),
+      atol: tolerance.describe("The absolute tolerance for numbers. Default: `1e-8` for CSV and HDF5, else none."),
       ...toleranceCompanions,
       data_filter: checkedText((filter) => parseFilter(filter) ? void 0 : FILTER_FORM).describe(
-        'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".'
+        "Compares two numbers only if both pass this test, such as `abs>1e-9`."
       ),
-      ignore: names.describe("Paths, columns or files to leave out."),
-      transform: oneOrMany(transformSchema).describe("Text: changes to make to the lines of both files first."),
-      strict_line_ends: flag.describe("Text: CRLF differs from LF."),
-      compare_mode: _enum(["exact", "key-based"]).describe("JSON: key-based pairs the items of lists by `key_field`."),
-      key_field: names.describe("JSON and CSV: the fields or columns that identify an item or a row."),
-      unordered_columns: flag.describe("CSV: match columns by their names."),
-      delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
-      quotechar: nonEmptyText.describe("CSV: the quote character."),
-      tables: names.describe("Arrays: the datasets and groups to compare."),
-      table_regex: names.describe("Arrays: comma-separated patterns that match whole paths, with no leading slash."),
-      structure_only: flag.describe("Arrays: compare names, shapes and types, but no values."),
-      expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
-      unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
-      show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
-      error_analysis: flag.describe("Show the largest, mean and RMS errors of a pass too."),
-      similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
+      ignore: names.describe("What to leave out: CSV columns, JSON or XML paths, arrays, or files in a folder."),
+      transform: oneOrMany(transformSchema).describe(
+        "Changes to make to the lines of both text files before they are compared."
+      ),
+      strict_line_ends: flag.describe("Counts CRLF and LF as different in text."),
+      compare_mode: _enum(["exact", "key-based"]).describe(
+        "With `key-based`, the items of JSON lists are paired by `key_field` and not by position. Default: `exact`."
+      ),
+      key_field: names.describe(
+        "The CSV columns or JSON fields that identify a row or an item, so that order does not matter. JSON also needs `compare_mode`."
+      ),
+      unordered_columns: flag.describe("Pairs CSV columns by name, so that their order does not matter."),
+      delimiter: nonEmptyText.describe("The character between CSV cells. Write `tab` for a tab. Default: detected."),
+      quotechar: nonEmptyText.describe('The character that quotes a CSV cell. Default: `"`.'),
+      tables: names.describe("The paths of the arrays and groups to compare. Default: all."),
+      table_regex: names.describe(
+        "Selects arrays and groups by patterns, separated by commas. Each must match a whole path, without its leading slash."
+      ),
+      structure_only: flag.describe("Compares the names, shapes and types of arrays, but not their values."),
+      expand_path: flag.describe(
+        "Compares everything inside a selected group. With `false`, only its attributes and the names of its members count. Default: `true`."
+      ),
+      unordered_mesh: flag.describe("Lets the points and cells of a VTK mesh come in another order."),
+      show_content_diff: flag.describe("Lists the values that differ in a failure's message, as well as the summary."),
+      error_analysis: flag.describe("Shows the largest, mean and RMS errors even if the comparison passes."),
+      similarity: flag.describe("Reports how alike two binary files are, from 0 to 1. It does not change the result."),
       max_differing: numeric(number2().min(0).max(1)).describe(
-        "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
+        "The fraction of an image's pixels, from 0 to 1, that may differ by more than `atol`. Default: `0`."
       ),
-      chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
-      num_threads: position.describe("The most threads that one comparison may use.")
+      chunk_size: position.describe("Has no effect. It is accepted for suites written for cli-test-framework."),
+      num_threads: position.describe("The most threads to use for unpacking HDF5 data. Default: the case's cores.")
     }).partial();
   }
 });
@@ -30304,54 +30322,91 @@ var init_compare_flags = __esm({
         key: "type",
         option: new Option(
           "--file-type <type>",
-          "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir"
+          "how to read the files: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary` or `dir`"
         ).default("auto")
       },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
-      flag2("start_line", "--start-line <n>", "the first line to compare, from 1"),
+      flag2("start_line", "--start-line <n>", "the first line to compare, counted from 1"),
       flag2("end_line", "--end-line <n>", "the last line to compare"),
-      flag2("start_column", "--start-column <n>", "the first column to compare, from 1"),
+      flag2("start_column", "--start-column <n>", "the first column to compare, counted from 1"),
       flag2("end_column", "--end-column <n>", "the last column to compare"),
-      flag2("rtol", "--rtol <number>", "relative tolerance (default: 1e-5 for CSV and HDF5, else none)"),
-      flag2("atol", "--atol <number>", "absolute tolerance (default: 1e-8 for CSV and HDF5, else none)"),
-      flag2("relative_to", "--relative-to <what>", "what rtol is a share of: value (the default), block or column"),
-      flag2("block_start", "--block-start <pattern>", "text: a block begins at each line that matches"),
+      flag2("rtol", "--rtol <number>", "the relative tolerance (default: 1e-5 for CSV and HDF5, else none)"),
+      flag2("atol", "--atol <number>", "the absolute tolerance (default: 1e-8 for CSV and HDF5, else none)"),
+      flag2(
+        "relative_to",
+        "--relative-to <what>",
+        "what `--rtol` is relative to: each `value`, or the largest in its `block` or `column` (default: value)"
+      ),
+      flag2("block_start", "--block-start <pattern>", "in text, start a new block at each line that matches"),
       {
         key: "fields",
-        option: repeatable("--field <name:settings>", "tolerances for some fields, such as 'stress*:rtol=1e-3,atol=0'"),
+        option: repeatable(
+          "--field <name:settings>",
+          "separate tolerances for some fields, such as `'stress*:rtol=1e-3,atol=0'`"
+        ),
         read: fieldItems
       },
-      flag2("exact_integers", "--exact-integers", "whole numbers get no tolerance"),
-      { key: "exact_integers", option: new Option("--no-exact-integers", "whole numbers get the tolerance too") },
-      { key: "ignore", option: repeatable("--ignore <what>", "a path, column or file to leave out") },
+      flag2("exact_integers", "--exact-integers", "compare integers exactly, whatever the tolerance"),
+      { key: "exact_integers", option: new Option("--no-exact-integers", "apply the tolerance to integers too") },
+      { key: "ignore", option: repeatable("--ignore <what>", "a column, path, array or file to leave out") },
       {
         key: "transform",
-        option: repeatable("--transform <yaml>", 'text: a change to the lines, such as sort or "exclude: ^DEBUG"'),
+        option: repeatable("--transform <yaml>", 'change the lines of text first, as with `sort` or `"exclude: ^DEBUG"`'),
         read: yamlItems
       },
-      flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
-      flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
-      flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
-      flag2("unordered_mesh", "--unordered-mesh", "VTK: points and cells may come in another order"),
-      flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
-      flag2("num_threads", "--num-threads <n>", "the most threads to use"),
-      flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
-      flag2("key_field", "--json-key-field <a,b>", "the fields that identify an item of a list", commaList),
-      flag2("rtol", "--csv-rtol <number>", "relative tolerance"),
-      flag2("atol", "--csv-atol <number>", "absolute tolerance"),
-      flag2("key_field", "--csv-key-field <a,b>", "match rows by these columns, in any order", commaList),
-      flag2("unordered_columns", "--csv-unordered-columns", "match columns by their names"),
-      flag2("delimiter", "--csv-delimiter <character>", "the separator (default: detected)"),
-      flag2("quotechar", "--csv-quotechar <character>", "the quote character"),
-      flag2("data_filter", "--csv-data-filter <test>", 'compare only where both values pass a test such as "abs>1e-9"'),
-      flag2("rtol", "--h5-rtol <number>", "relative tolerance"),
-      flag2("atol", "--h5-atol <number>", "absolute tolerance"),
-      flag2("tables", "--h5-table <a,b>", "the datasets and groups to compare", commaList),
-      flag2("table_regex", "--h5-table-regex <a,b>", "patterns that match whole paths, with no leading slash"),
-      flag2("structure_only", "--h5-structure-only", "compare names, shapes and types, but no values"),
-      flag2("expand_path", "--h5-no-expand-path", "a selected group does not bring what it holds", () => false),
-      flag2("data_filter", "--h5-data-filter <test>", 'compare only where both values pass a test such as "abs>1e-9"'),
-      flag2("show_content_diff", "--h5-show-content-diff", "list single values that differ")
+      flag2("strict_line_ends", "--strict-line-ends", "count CRLF and LF as different in text"),
+      flag2("similarity", "--similarity", "show how alike two binary files are, from 0 to 1"),
+      flag2("max_differing", "--max-differing <share>", "the fraction of an image's pixels, from 0 to 1, that may differ"),
+      flag2("unordered_mesh", "--unordered-mesh", "let the points and cells of a VTK mesh come in another order"),
+      flag2(
+        "chunk_size",
+        "--chunk-size <bytes>",
+        "has no effect. It is accepted for scripts written for cli-test-framework"
+      ),
+      flag2("num_threads", "--num-threads <n>", "the most threads to use for unpacking HDF5 data"),
+      flag2(
+        "compare_mode",
+        "--json-compare-mode <mode>",
+        "pair the items of JSON lists by position (`exact`) or by their key field (`key-based`)"
+      ),
+      flag2("key_field", "--json-key-field <a,b>", "the fields that identify an item of a JSON list", commaList),
+      flag2("rtol", "--csv-rtol <number>", "the relative tolerance for CSV only"),
+      flag2("atol", "--csv-atol <number>", "the absolute tolerance for CSV only"),
+      flag2("key_field", "--csv-key-field <a,b>", "pair CSV rows by these columns, in any order", commaList),
+      flag2("unordered_columns", "--csv-unordered-columns", "pair CSV columns by name, in any order"),
+      flag2("delimiter", "--csv-delimiter <character>", "the character between CSV cells (default: detected)"),
+      flag2("quotechar", "--csv-quotechar <character>", 'the character that quotes a CSV cell (default: ")'),
+      flag2(
+        "data_filter",
+        "--csv-data-filter <test>",
+        'compare two CSV numbers only if both pass a test such as `"abs>1e-9"`'
+      ),
+      flag2("rtol", "--h5-rtol <number>", "the relative tolerance for arrays only"),
+      flag2("atol", "--h5-atol <number>", "the absolute tolerance for arrays only"),
+      flag2(
+        "tables",
+        "--h5-table <a,b>",
+        "the arrays and groups to compare. The `--h5-` flags also apply to VTK, XDMF, NetCDF and NumPy",
+        commaList
+      ),
+      flag2(
+        "table_regex",
+        "--h5-table-regex <a,b>",
+        "select arrays and groups by patterns. Each must match a whole path, without its leading slash"
+      ),
+      flag2("structure_only", "--h5-structure-only", "compare the names, shapes and types of arrays, but not their values"),
+      flag2(
+        "expand_path",
+        "--h5-no-expand-path",
+        "compare only the attributes of a selected group and the names of its members",
+        () => false
+      ),
+      flag2(
+        "data_filter",
+        "--h5-data-filter <test>",
+        'compare two array values only if both pass a test such as `"abs>1e-9"`'
+      ),
+      flag2("show_content_diff", "--h5-show-content-diff", "list the values that differ, as well as the summary")
     ];
   }
 });
@@ -30420,7 +30475,7 @@ async function runProgram(program2, args = process.argv.slice(2)) {
   }
   program2.version(VERSION);
   for (const command of [program2, ...program2.commands])
-    command.exitOverride().showHelpAfterError(
+    command.exitOverride().configureHelp({ styleDescriptionText: (text3) => text3.replaceAll("`", "") }).showHelpAfterError(
       `Usage: ${command.createHelp().commandUsage(command)}
 Add --help for the options and an example.`
     );
@@ -31265,7 +31320,7 @@ async function compare2(baseline, actual, flags) {
 function compareCommand(name) {
   const command = new Command(name).description(
     "Compares two files or folders. Exits 0 if they are the same, 1 if they differ, 2 if they cannot be compared."
-  ).argument("<baseline>", "what is expected").argument("<actual>", "what was written").addOption(outputFormat("json", "html")).option("-v, --verbose", "list as many differences as are kept").option("--debug", "show a stack trace for an error");
+  ).argument("<baseline>", "the file or folder with the expected result").argument("<actual>", "the file or folder to check").addOption(outputFormat("json", "html")).option("-v, --verbose", "list more of the differences").option("--debug", "show a stack trace for an error");
   return withCompareFlags(command).addHelpText(
     "after",
     `
@@ -32011,7 +32066,7 @@ var init_contains = __esm({
     init_finder();
     init_scan();
     contains2 = textCheck({
-      description: "Texts that must each appear.",
+      description: "Each text must appear.",
       schema: ({ literal }) => literal,
       takesList: true,
       isLinear: true,
@@ -32077,10 +32132,10 @@ var init_count = __esm({
     LISTED_MATCHES = 3;
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count = textCheck({
-      description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
+      description: "A pattern must match a given number of times.",
       schema: ({ map, scanned: scanned4, amount }) => map({
         pattern: scanned4.describe("The pattern to count."),
-        is: amount.describe('A number, or a comparison such as ">=3".')
+        is: amount.describe('The number of matches, or a comparison such as `">=3"`.')
       }),
       takesList: true,
       patternOf: ({ pattern }) => pattern,
@@ -32192,7 +32247,7 @@ var init_equals = __esm({
     init_evidence();
     linesOf2 = (text3) => text3.replace(/\n$/, "").split("\n");
     equals = textCheck({
-      description: "The whole text, with or without one final newline.",
+      description: "The whole text must be this. One final newline does not count.",
       schema: ({ text: text3 }) => text3,
       isLinear: true,
       acceptsEmpty: true,
@@ -32214,7 +32269,7 @@ var init_in_order2 = __esm({
     init_finder();
     init_scan();
     inOrder3 = textCheck({
-      description: "Patterns that must be found one after another.",
+      description: "The patterns must be found in this order.",
       schema: ({ some, scanned: scanned4 }) => some(scanned4),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
@@ -32330,7 +32385,7 @@ var init_json = __esm({
     };
     read = (text3, { name, progress }) => readWhole(new CheckScanner(text3, name, 1), progress);
     json = textCheck({
-      description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
+      description: "The text must be JSON with these values. Each key is a path, such as `items[0].id`.",
       schema: ({ anyValues, whole }) => anyValues.superRefine(
         whole((values) => {
           const paths = Object.keys(values);
@@ -32363,7 +32418,7 @@ var init_last_line = __esm({
     init_evidence();
     init_reader3();
     lastLine = textCheck({
-      description: "Patterns that must be found in the last line that is not blank.",
+      description: "Each pattern must be found in the last line that is not blank.",
       schema: ({ pattern }) => pattern,
       takesList: true,
       patternOf: (pattern) => pattern,
@@ -32388,7 +32443,7 @@ var init_line_count = __esm({
     init_evidence();
     init_reader3();
     lineCount = textCheck({
-      description: 'The number of lines, or a comparison such as ">=3".',
+      description: 'The number of lines, or a comparison such as `">=3"`.',
       schema: ({ amount }) => amount,
       isLinear: true,
       acceptsEmpty: true,
@@ -32487,7 +32542,7 @@ var init_matches = __esm({
     init_define();
     init_evidence();
     matches = textCheck({
-      description: "Patterns that must each be found. ^ and $ hold at every line only after (?m).",
+      description: "Each pattern must be found. Start it with `(?m)` to make `^` and `$` match at every line.",
       schema: ({ pattern }) => pattern,
       takesList: true,
       patternOf: (pattern) => pattern,
@@ -32521,7 +32576,7 @@ var init_not_contains = __esm({
     init_finder();
     init_scan();
     notContains = textCheck({
-      description: "Texts that must not appear.",
+      description: "None of these texts may appear.",
       schema: ({ literal }) => literal,
       takesList: true,
       isLinear: true,
@@ -32544,7 +32599,7 @@ var init_not_matches = __esm({
     init_finder();
     init_scan();
     notMatches = textCheck({
-      description: "Patterns that must not be found. ^ and $ hold at every line.",
+      description: "None of these patterns may be found. `^` and `$` match at every line.",
       schema: ({ forbiddenPattern }) => forbiddenPattern,
       takesList: true,
       patternOf: (pattern) => pattern,
@@ -32609,16 +32664,16 @@ var init_value2 = __esm({
     distance4 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader2, pattern) => failed(`${reader2.name} has no value for ${quote(pattern)}`, whyNoMatch(reader2, pattern));
     value = textCheck({
-      description: "A number in the text, and its bounds.",
+      description: "A number in the text must be within bounds.",
       schema: ({ map, scanned: scanned4, bound, tolerance: tolerance2, whole }) => map({
         pattern: scanned4.describe(
-          "The number is the group named `value`, else the first group, else the whole, of its last match."
+          "Finds the number. The last match counts: its group `value`, else its first group, else all of it."
         ),
-        equals: bound.describe("What the number must be, within `rtol` and `atol`."),
-        min: bound.describe("The least that it may be."),
-        max: bound.describe("The most that it may be."),
-        rtol: tolerance2.optional().describe("Relative tolerance for `equals`."),
-        atol: tolerance2.optional().describe("Absolute tolerance for `equals`.")
+        equals: bound.describe("The number must equal this, within `rtol` and `atol`."),
+        min: bound.describe("The number must be at least this."),
+        max: bound.describe("The number must be at most this."),
+        rtol: tolerance2.optional().describe("The relative tolerance for `equals`."),
+        atol: tolerance2.optional().describe("The absolute tolerance for `equals`.")
       }).superRefine(
         whole(({ equals: equals2, min, max, rtol, atol }) => {
           if ((equals2 ?? min ?? max) === void 0) return "checks nothing: add `equals`, `min` or `max`";

@@ -459,17 +459,17 @@ interface Problem extends Partial<Place> {
 interface LoadOptions {
     /** Case files or globs, relative to the workspace. */
     readonly cases: readonly string[];
-    /** Where commands run and paths start. `.` by default. */
+    /** The folder that commands run in, and that relative paths start from. `.` by default. */
     readonly workspace?: string;
-    /** Values for `{NAME}`, which beat those in case files. */
+    /** Set variables for `{NAME}`. They override those in case files. */
     readonly variables?: Readonly<Record<string, string>>;
-    /** Pass when no case is selected. `false` by default. */
+    /** Pass even if no case is selected. `false` by default. */
     readonly allowEmpty?: boolean;
-    /** Only the cases with these names or ids. */
+    /** Select the cases with these names or ids. */
     readonly names?: readonly string[];
-    /** Only the cases whose id holds a match of this pattern. */
+    /** Select the cases whose id contains a match of this pattern. */
     readonly filter?: string;
-    /** Only the cases with any of these tags. */
+    /** Select the cases with any of these tags. */
     readonly tags?: readonly string[];
     /** Leave out the cases with any of these tags. */
     readonly excludeTags?: readonly string[];
@@ -551,31 +551,31 @@ interface RunOptions extends RunSettings {
 }
 
 interface RunSettings extends LoadOptions {
-    /** For reports, relative to the workspace. `.cli-test` by default. */
+    /** The folder for reports and zips, relative to the workspace. `.cli-test` by default. */
     readonly outputDir?: string;
-    /** The most cases at once. By default one at a time, in file order. */
+    /** How many cases may run at once. By default they run one at a time, in file order. */
     readonly workers?: number | 'auto';
-    /** The cores that cases share, in place of those detected. */
+    /** How many cores the cases may use in all. By default, this is detected. */
     readonly cpuCores?: number;
-    /** The memory that cases share, in place of that detected. */
+    /** How many megabytes of memory the cases may use in all. By default, this is detected. */
     readonly memoryMb?: number;
-    /** Pools for `resources.uses`, each with its units: `gpu=0,1`. */
+    /** Declare pools for `resources.uses`, and name their units, as in `gpu=0,1`. */
     readonly resources?: Readonly<Record<string, string>>;
-    /** Start the cases in a random order: `true`, or the seed of an order. */
+    /** Start the cases in a random order. Give `true`, or a seed to repeat an earlier order. */
     readonly shuffle?: boolean | number;
-    /** Further tries for a failing case that sets no `retry_count`. `0` by default. */
+    /** How many more times to try a failing case that has no `retry_count`. `0` by default. */
     readonly retries?: number;
-    /** Multiplies every `timeout`, given or by default. `1` by default. */
+    /** Multiply every `timeout` by this, including the default ones. `1` by default. */
     readonly timeoutScale?: number;
     /** Start no more cases once one has failed. `false` by default. */
     readonly failFast?: boolean;
     /** Keep the folders of passing cases too. `false` by default. */
     readonly keep?: boolean;
-    /** Fail a case that has a warning. `false` by default. */
+    /** Fail a case for a warning such as a stale file, a leftover process or a regression. `false` by default. */
     readonly strict?: boolean;
-    /** Keeps durations, outcomes and metrics. Relative to the workspace. */
+    /** The folder that remembers durations, outcomes and metrics between runs, relative to the workspace. */
     readonly historyDir?: string;
-    /** Values to keep out of events, results and reports. */
+    /** Secrets to hide in events, results and reports. */
     readonly mask?: readonly string[];
 }
 

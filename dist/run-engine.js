@@ -8645,108 +8645,176 @@ var init_options = __esm({
       }),
       skipsOtherData: toggle("No file was named, so those that hold no cases are passed over"),
       ...group(["run", "validate", "list", "plan", "action", "loadSuite", "runSuite"], {
-        workspace: option(nonEmptyText.default("."), "-w, --workspace <folder>", "Where commands run and paths start", {
+        workspace: option(
+          nonEmptyText.default("."),
+          "-w, --workspace <folder>",
+          "The folder that commands run in, and that relative paths start from",
+          {
+            in: {
+              add: "The folder that the command runs in",
+              accept: "The folder that the paths in case files start from",
+              merge: "The folder that `--output-dir` is relative to",
+              clean: "The folder that `--output-dir` is relative to",
+              init: "The root of the repository, where the files are written"
+            }
+          }
+        ),
+        variables: option(pairs, "--var <NAME=VALUE>", "Set variables for `{NAME}`. They override those in case files", {
+          list: "pairs",
           in: {
-            add: "Where the command runs",
-            accept: "Where the case files' paths start",
-            merge: "Where the output folder is",
-            clean: "Where the output folder is",
-            init: "The repository's root"
+            add: "Set a variable for `{NAME}`",
+            accept: "Set a variable for `{NAME}`. Give the same values as for the run"
           }
         }),
-        variables: option(pairs, "--var <NAME=VALUE>", "Values for `{NAME}`, which beat those in case files", {
-          list: "pairs",
-          in: { add: "A value for `{NAME}`", accept: "A value for `{NAME}`, as the run was given it" }
-        }),
-        allowEmpty: toggle("Pass when no case is selected")
+        allowEmpty: toggle("Pass even if no case is selected")
       }),
       ...group(["run", "list", "plan", "accept", "loadSuite", "runSuite"], {
-        names: list("-t, --test-case <name>", "Only the cases with these names or ids")
+        names: list("-t, --test-case <name>", "Select the cases with these names or ids")
       }),
       ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
-        filter: option(text2, "<regex>", "Only the cases whose id holds a match of this pattern"),
-        tags: list("--tag <tag>", "Only the cases with any of these tags", { list: "commas" }),
+        filter: option(text2, "<regex>", "Select the cases whose id contains a match of this pattern"),
+        tags: list("--tag <tag>", "Select the cases with any of these tags", { list: "commas" }),
         excludeTags: list("--exclude-tag <tag>", "Leave out the cases with any of these tags", { list: "commas" })
       }),
       ...group(["run", "action", "runSuite"], {
-        outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), "<folder>", "For reports, relative to the workspace", {
-          in: {
-            merge: "Where the merged reports go",
-            accept: "The output folder of the last run, relative to the workspace",
-            clean: "The output folder, relative to the workspace",
-            action: "The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder"
+        outputDir: option(
+          nonEmptyText.default(DEFAULT_OUTPUT_DIR),
+          "<folder>",
+          "The folder for reports and zips, relative to the workspace",
+          {
+            in: {
+              merge: "The folder for the merged reports, relative to the workspace",
+              accept: "The output folder of the last run, relative to the workspace",
+              clean: "The output folder, relative to the workspace",
+              action: "The folder for reports and zips, relative to the workspace. With the default, a second use in one job gets `.cli-test-2`, and so on"
+            }
           }
-        }),
-        workers: option(workers.optional(), "-j, --workers <count>", "The most cases at once: `4`, `x1.5` or `auto`", {
-          in: {
-            action: "The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`",
-            runSuite: "The most cases at once. By default one at a time, in file order"
-          },
-          actionDefault: "auto",
-          libraryType: "number | 'auto'"
-        }),
-        cpuCores: option(atLeast(1).optional(), "<count>", "The cores that cases share, in place of those detected", {
-          in: { plan: "The cores that each shard will use, to estimate its time (default: 1)" }
-        }),
-        memoryMb: option(positive.optional(), "<mb>", "The memory that cases share, in place of that detected"),
-        resources: option(pools, "--resource <NAME=UNITS>", "Pools for `resources.uses`, each with its units: `gpu=0,1`", {
-          list: "pairs"
-        }),
-        shuffle: option(seed.optional(), "[seed]", "Start the cases in a random order: `true`, or the seed of an order", {
-          in: { run: "Start the cases in a random order, or in that of this seed" },
-          libraryType: "boolean | number"
-        }),
-        retries: option(atLeast(0).default(0), "<count>", "Further tries for a failing case that sets no `retry_count`"),
-        timeoutScale: option(positive.default(1), "<factor>", "Multiplies every `timeout`, given or by default"),
+        ),
+        workers: option(
+          workers.optional(),
+          "-j, --workers <count>",
+          "How many cases may run at once: a number, a multiple of the cores such as `x1.5`, or `auto`. Without it, they run one at a time",
+          {
+            in: {
+              action: "How many cases may run at once: a number, a multiple of the cores such as `x1.5`, or `auto`",
+              runSuite: "How many cases may run at once. By default they run one at a time, in file order"
+            },
+            actionDefault: "auto",
+            libraryType: "number | 'auto'"
+          }
+        ),
+        cpuCores: option(
+          atLeast(1).optional(),
+          "<count>",
+          "How many cores the cases may use in all. By default, this is detected",
+          {
+            in: { plan: "How many cores each shard will use, to estimate its time (default: 1)" }
+          }
+        ),
+        memoryMb: option(
+          positive.optional(),
+          "<mb>",
+          "How many megabytes of memory the cases may use in all. By default, this is detected"
+        ),
+        resources: option(
+          pools,
+          "--resource <NAME=UNITS>",
+          "Declare pools for `resources.uses`, and name their units, as in `gpu=0,1`",
+          {
+            list: "pairs"
+          }
+        ),
+        shuffle: option(
+          seed.optional(),
+          "[seed]",
+          "Start the cases in a random order. Give `true`, or a seed to repeat an earlier order",
+          {
+            in: { run: "Start the cases in a random order. Give a seed to repeat an earlier order" },
+            libraryType: "boolean | number"
+          }
+        ),
+        retries: option(
+          atLeast(0).default(0),
+          "<count>",
+          "How many more times to try a failing case that has no `retry_count`"
+        ),
+        timeoutScale: option(
+          positive.default(1),
+          "<factor>",
+          "Multiply every `timeout` by this, including the default ones"
+        ),
         failFast: toggle("Start no more cases once one has failed"),
         keep: toggle("Keep the folders of passing cases too"),
-        strict: toggle("Fail a case that has a warning"),
-        historyDir: option(text2, "<folder>", "Keeps durations, outcomes and metrics. Relative to the workspace", {
-          in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
-        }),
-        mask: list("<value>", "Values to keep out of the log, the reports and the zips", {
-          in: { merge: "Values to keep out of the reports", runSuite: "Values to keep out of events, results and reports" }
+        strict: toggle("Fail a case for a warning such as a stale file, a leftover process or a regression"),
+        historyDir: option(
+          text2,
+          "<folder>",
+          "The folder that remembers durations, outcomes and metrics between runs, relative to the workspace",
+          {
+            in: { plan: "Take the times of cases from this history", merge: "Add the run to this history" }
+          }
+        ),
+        mask: list("<value>", "Secrets to hide in the log, the reports and the zips", {
+          in: { merge: "Secrets to hide in the reports", runSuite: "Secrets to hide in events, results and reports" }
         })
       }),
       ...group(["run", "merge", "action"], {
-        junitXml: option(text2, "<file>", "A second copy of the JUnit report, relative to the current folder", {
-          in: { action: "A path for a second copy of the JUnit report, relative to the repository" }
+        junitXml: option(text2, "<file>", "Also write the JUnit report to this file, relative to the current folder", {
+          in: { action: "Also write the JUnit report to this file, relative to the repository" }
         }),
         junitLocations: toggle("Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them"),
-        updateHistory: toggle("Forget these cases' history, and start it anew with this run")
+        updateHistory: toggle("Forget the history of the selected cases, and start again from this run")
       }),
-      ...group(["run", "merge"], { csv: option(string2().optional(), "<file>", "Also write one row a case here") }),
+      ...group(["run", "merge"], {
+        csv: option(string2().optional(), "<file>", "Also write the results to this CSV file, with one row for each case")
+      }),
       ...group(["run"], {
-        htmlReport: option(text2, "<file>", "A second copy of the HTML report, relative to the workspace"),
-        textReport: option(text2, "<file>", "Also write the log's lines here, relative to the workspace"),
-        errorAnalysisAll: toggle("Show the largest, mean and RMS errors of comparisons that pass too"),
-        lastFailed: toggle("Only the cases that failed last time; all, if none did"),
-        updateBaseline: toggle("Create or rewrite the baselines that differ, for cases that otherwise pass")
+        htmlReport: option(text2, "<file>", "Also write the HTML report to this file, relative to the workspace"),
+        textReport: option(text2, "<file>", "Also write the log to this file, relative to the workspace"),
+        errorAnalysisAll: toggle("Show the largest, mean and RMS errors even for comparisons that pass"),
+        lastFailed: toggle("Run only the cases that failed last time. If none did, run them all"),
+        updateBaseline: toggle("Create missing baselines and rewrite those that differ, for cases that otherwise pass")
       }),
       ...group(["run", "list", "action"], {
-        shard: option(shardSchema.optional(), "<I/N>", "Only this part of the cases: `2/4`, or a value of a plan's matrix"),
-        timings: option(text2, "<file>", "Split the shards by these times, which `plan` wrote", {
+        shard: option(
+          shardSchema.optional(),
+          "<I/N>",
+          "Select one part of the cases, such as `2/4`, or a value from the matrix that `plan` gave"
+        ),
+        timings: option(text2, "<file>", "The file of case times that `plan` wrote, for an even split into shards", {
           in: {
-            plan: "Write the times here, for `run --timings`; without a history, read them from here",
-            action: "Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none"
+            plan: "Write the times of the cases to this file, for `run --timings`. Without a history, read them from it",
+            action: "A file of case times for an even split into shards, relative to the repository. With a matrix from `plan`, it is fetched for you"
           }
         })
       }),
       ...group(["plan", "action"], {
         shards: option(shardCount.optional(), "<count>", "The number of shards that `plan` makes"),
-        targetSeconds: option(positive.optional(), "<seconds>", "In place of `shards`, the time that each shard may take")
+        targetSeconds: option(
+          positive.optional(),
+          "<seconds>",
+          "Let `plan` choose the number of shards, so that each should end within this many seconds"
+        )
       }),
       ...group(["run", "action"], {
-        regressionThreshold: option(factor.default(1.5), "<factor>", "How many times worse than usual is a regression"),
-        repeat: option(atLeast(1).default(1), "<count>", "Run each case this often, up to its first failure"),
-        collect: list("<glob>", "Globs of the files to gather from every case's `{output_dir}` into one zip"),
-        live: toggle("Print what commands print as it comes"),
-        maxOutputMb: option(positive.default(LIMITS.outputMb), "<mb>", "Stop a case that prints more than this"),
-        maxArchives: option(atLeast(0).default(50), "<count>", "The most zips to make"),
-        maxArchiveMb: option(positive.default(200), "<mb>", "The size limit of one zip"),
-        maxTotalArchiveMb: option(positive.default(1024), "<mb>", "The size limit of all zips together"),
-        archiveInclude: list("<glob>", "Globs of the files to put in zips, beside the logs"),
-        archiveExclude: list("<glob>", "Globs of the files to keep out of zips")
+        regressionThreshold: option(
+          factor.default(1.5),
+          "<factor>",
+          "A duration or a metric is a regression if it is this many times worse than usual"
+        ),
+        repeat: option(atLeast(1).default(1), "<count>", "Run each case this many times, and stop at its first failure"),
+        collect: list("<glob>", "Gather the files that match from every case's `{output_dir}` into one zip"),
+        live: toggle("Show the output of commands while they run"),
+        maxOutputMb: option(
+          positive.default(LIMITS.outputMb),
+          "<mb>",
+          "Stop a case that prints more than this many megabytes"
+        ),
+        maxArchives: option(atLeast(0).default(50), "<count>", "Make at most this many zips"),
+        maxArchiveMb: option(positive.default(200), "<mb>", "The most megabytes that one zip may hold"),
+        maxTotalArchiveMb: option(positive.default(1024), "<mb>", "The most megabytes that all zips together may hold"),
+        archiveInclude: list("<glob>", "Put only the logs and the files that match these globs in zips"),
+        archiveExclude: list("<glob>", "Keep the files that match these globs out of zips")
       })
     };
     optionsSchema = schemaOf(OPTIONS);
@@ -9853,16 +9921,20 @@ var init_inputs = __esm({
     SETTINGS = group(["action"], {
       command: option(commands, "", "`run` runs cases, `plan` splits them into shards, and `merge` merges their results"),
       failOnFailure: onByDefault("Fail the step when a case fails. Bad input and cancellation always fail it"),
-      annotations: onByDefault("Mark the lines of failed checks, warnings and expected failures"),
+      annotations: onByDefault("Annotate the lines of failed checks, warnings and expected failures"),
       jobSummary: onByDefault("Write the job summary"),
       uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
       reportFormat: option(
         _enum(["zip", "page", "none"]).default("zip"),
         "",
-        "How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8"
+        "How to upload `report.html`: `zip`, `page` or `none`. A `page` opens in the browser, but `download-artifact` needs version 8 for it"
       ),
       artifactName: option(string2().default("cli-test"), "", "The start of every artifact's name"),
-      retentionDays: option(numeric(int().min(1)).optional(), "", "How long uploads stay, if not the repository's usual"),
+      retentionDays: option(
+        numeric(int().min(1)).optional(),
+        "",
+        "How many days to keep the artifacts. By default, the repository's setting applies"
+      ),
       shardResults: list("", "For `merge`: files or folders with the shards' results, to read in place of the artifacts")
     });
     settingsSchema = schemaOf(SETTINGS);
@@ -35245,8 +35317,8 @@ var init_schema2 = __esm({
     init_replace();
     SWITCHES = ["sort", "trim", "strip_ansi", "mask_timestamps", "mask_paths"];
     replace = strictObject({
-      pattern: patternSchema.describe("What to replace."),
-      with: text.describe("What to put in its place.")
+      pattern: patternSchema.describe("The pattern to replace."),
+      with: text.describe("The replacement. `\\1` and `\\g<name>` insert a group of the match.")
     }).superRefine((value2, context) => {
       if (context.issues.length > 0) return;
       try {
@@ -35256,21 +35328,23 @@ var init_schema2 = __esm({
       }
     });
     stretch = strictObject({
-      start: patternSchema.optional().describe("A pattern for the line that starts a stretch."),
-      stop: patternSchema.optional().describe("A pattern for the line that ends it.")
+      start: patternSchema.optional().describe("Matches the first line of a section. Default: the top of the text."),
+      stop: patternSchema.optional().describe("Matches the last line of a section. Default: the end of the text.")
     }).refine(({ start: start2, stop }) => start2 !== void 0 || stop !== void 0, "needs `start`, `stop` or both");
     on = flag.refine((value2) => value2, "can only be true. To do without it, leave it out").optional();
     entry2 = strictObject({
-      replace: replace.optional().describe("Replaces every match in each line; `with` may hold \\1 and \\g<name>."),
+      replace: replace.optional().describe("Replaces every match of a pattern in each line."),
       include: patternSchema.optional().describe("Keeps only the lines that match."),
       exclude: patternSchema.optional().describe("Drops the lines that match."),
-      between: stretch.optional().describe("Keeps each stretch from a line that matches `start` to one that matches `stop`."),
-      drop: stretch.optional().describe("Drops each stretch from a line that matches `start` to one that matches `stop`."),
+      between: stretch.optional().describe("Keeps only the sections from a `start` line to the next `stop` line."),
+      drop: stretch.optional().describe("Drops the sections from a `start` line to the next `stop` line."),
       sort: on.describe("Sorts the lines."),
       trim: on.describe("Removes white space from both ends of each line."),
       strip_ansi: on.describe("Removes colour codes and other terminal codes."),
-      mask_timestamps: on.describe("Replaces dates and times of day with <timestamp>."),
-      mask_paths: on.describe("Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.")
+      mask_timestamps: on.describe("Replaces dates and times of day with `<timestamp>`."),
+      mask_paths: on.describe(
+        "Replaces the paths of the case's folders with `{output_dir}`, `{setup_dir}`, `{workspace}` and `{case_dir}`."
+      )
     });
     transformSchema = preprocess(asEntry, entry2).meta({ bareKeys: SWITCHES }).transform((value2, context) => {
       const [only, ...more] = chosen(value2);
@@ -35317,56 +35391,72 @@ var init_schema3 = __esm({
     names = oneOrMany(nonEmptyText);
     relativeTo = _enum(["value", "block", "column"]);
     fieldTolerance = strictObject({
-      rtol: tolerance.describe("Relative tolerance for these fields."),
-      atol: tolerance.describe("Absolute tolerance for these fields."),
-      relative_to: relativeTo.describe("What `rtol` is a share of in these fields.")
+      rtol: tolerance.describe("The relative tolerance for these fields."),
+      atol: tolerance.describe("The absolute tolerance for these fields."),
+      relative_to: relativeTo.describe("What `rtol` is relative to in these fields.")
     }).partial().refine((given) => Object.keys(given).length > 0, "needs `rtol`, `atol` or `relative_to`");
     toleranceCompanions = {
       relative_to: relativeTo.describe(
-        "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column."
+        "What `rtol` is relative to: each value, or the largest magnitude in the baseline's block or column. Default: `value`."
       ),
-      block_start: patternSchema.refine((source) => source !== "", "must not be empty").describe("Text: a block begins at each line that matches. By default, blank lines part the blocks."),
+      block_start: patternSchema.refine((source) => source !== "", "must not be empty").describe("Each line that matches starts a new block, for `relative_to`. Default: blank lines separate blocks."),
       fields: namedValues(/./, "must not be empty", fieldTolerance).describe(
-        "Tolerances for the fields that a name matches. The first match wins."
+        "Separate tolerances for some columns, paths or arrays. Each key is a name or a glob. The first match wins."
       ),
-      exact_integers: flag.describe("Integer arrays, and numbers written as whole in both files, get no tolerance.")
+      exact_integers: flag.describe(
+        "Compares integers exactly, whatever the tolerance. Default: `false` for text, CSV, JSON, XML and HDF5, else `true`."
+      )
     };
     compareOptionsSchema = strictObject({
       type: typeSchema(FORMATS.names()).describe(
-        "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content."
+        "How to read the files: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary` or `dir`. Default: by extension, then by content."
       ),
-      encoding: nonEmptyText.describe("The encoding of both files, where it cannot be detected."),
-      start_line: position.describe("The first line to compare, from 1."),
-      end_line: position.describe("The last line to compare."),
-      start_column: position.describe("The first column to compare, from 1."),
+      encoding: nonEmptyText.describe("The encoding of both files. Default: detected."),
+      start_line: position.describe(
+        "The first line to compare, counted from 1. In arrays it is the first axis, and in binary files it counts bytes."
+      ),
+      end_line: position.describe("The last line to compare. In binary files it is the first byte to leave out."),
+      start_column: position.describe(
+        "The first column to compare, counted from 1. In text it counts characters, and in arrays it is the second axis."
+      ),
       end_column: position.describe("The last column to compare."),
-      rtol: tolerance.describe("Relative tolerance: 1e-5 for CSV and HDF5, otherwise none."),
-      atol: tolerance.describe("Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none."),
+      rtol: tolerance.describe("The relative tolerance for numbers. Default: `1e-5` for CSV and HDF5, else none."),
+      atol: tolerance.describe("The absolute tolerance for numbers. Default: `1e-8` for CSV and HDF5, else none."),
       ...toleranceCompanions,
       data_filter: checkedText((filter) => parseFilter(filter) ? void 0 : FILTER_FORM).describe(
-        'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".'
+        "Compares two numbers only if both pass this test, such as `abs>1e-9`."
       ),
-      ignore: names.describe("Paths, columns or files to leave out."),
-      transform: oneOrMany(transformSchema).describe("Text: changes to make to the lines of both files first."),
-      strict_line_ends: flag.describe("Text: CRLF differs from LF."),
-      compare_mode: _enum(["exact", "key-based"]).describe("JSON: key-based pairs the items of lists by `key_field`."),
-      key_field: names.describe("JSON and CSV: the fields or columns that identify an item or a row."),
-      unordered_columns: flag.describe("CSV: match columns by their names."),
-      delimiter: nonEmptyText.describe("CSV: the separator, where it cannot be detected."),
-      quotechar: nonEmptyText.describe("CSV: the quote character."),
-      tables: names.describe("Arrays: the datasets and groups to compare."),
-      table_regex: names.describe("Arrays: comma-separated patterns that match whole paths, with no leading slash."),
-      structure_only: flag.describe("Arrays: compare names, shapes and types, but no values."),
-      expand_path: flag.describe("Arrays: a selected group brings all that it holds. True by default."),
-      unordered_mesh: flag.describe("VTK: points and cells may come in another order."),
-      show_content_diff: flag.describe("List single values that differ, beside the figures that sum them up."),
-      error_analysis: flag.describe("Show the largest, mean and RMS errors of a pass too."),
-      similarity: flag.describe("Binary: work out how alike the files are, from 0 to 1."),
+      ignore: names.describe("What to leave out: CSV columns, JSON or XML paths, arrays, or files in a folder."),
+      transform: oneOrMany(transformSchema).describe(
+        "Changes to make to the lines of both text files before they are compared."
+      ),
+      strict_line_ends: flag.describe("Counts CRLF and LF as different in text."),
+      compare_mode: _enum(["exact", "key-based"]).describe(
+        "With `key-based`, the items of JSON lists are paired by `key_field` and not by position. Default: `exact`."
+      ),
+      key_field: names.describe(
+        "The CSV columns or JSON fields that identify a row or an item, so that order does not matter. JSON also needs `compare_mode`."
+      ),
+      unordered_columns: flag.describe("Pairs CSV columns by name, so that their order does not matter."),
+      delimiter: nonEmptyText.describe("The character between CSV cells. Write `tab` for a tab. Default: detected."),
+      quotechar: nonEmptyText.describe('The character that quotes a CSV cell. Default: `"`.'),
+      tables: names.describe("The paths of the arrays and groups to compare. Default: all."),
+      table_regex: names.describe(
+        "Selects arrays and groups by patterns, separated by commas. Each must match a whole path, without its leading slash."
+      ),
+      structure_only: flag.describe("Compares the names, shapes and types of arrays, but not their values."),
+      expand_path: flag.describe(
+        "Compares everything inside a selected group. With `false`, only its attributes and the names of its members count. Default: `true`."
+      ),
+      unordered_mesh: flag.describe("Lets the points and cells of a VTK mesh come in another order."),
+      show_content_diff: flag.describe("Lists the values that differ in a failure's message, as well as the summary."),
+      error_analysis: flag.describe("Shows the largest, mean and RMS errors even if the comparison passes."),
+      similarity: flag.describe("Reports how alike two binary files are, from 0 to 1. It does not change the result."),
       max_differing: numeric(number2().min(0).max(1)).describe(
-        "Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels."
+        "The fraction of an image's pixels, from 0 to 1, that may differ by more than `atol`. Default: `0`."
       ),
-      chunk_size: position.describe("Accepted for cli-test-framework; it changes no result."),
-      num_threads: position.describe("The most threads that one comparison may use.")
+      chunk_size: position.describe("Has no effect. It is accepted for suites written for cli-test-framework."),
+      num_threads: position.describe("The most threads to use for unpacking HDF5 data. Default: the case's cores.")
     }).partial();
   }
 });
@@ -35383,7 +35473,7 @@ function faultsOf2(entry3, isScript, pluginKeys) {
 }
 function comparisonSchemaFor(types, added2 = {}) {
   const type = typeSchema([.../* @__PURE__ */ new Set([...types, SCRIPT])], OWN_COMPARER).describe(
-    "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary, dir or script. By default the extension decides, then the content."
+    "How to compare: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary`, `dir` or `script`. Default: by extension, then by content."
   );
   const shape2 = { ...sides, ...compareOptionsSchema.shape, type, ...scriptKeys };
   return strictObject(Object.assign(shape2, added2)).partial().superRefine((entry3, context) => {
@@ -35403,19 +35493,21 @@ var init_comparison_schema = __esm({
     SCRIPT = "script";
     OWN_COMPARER = "Python comparers and script_extract are left out: write `type: script`, or a comparer in JavaScript under `setup.plugins`";
     scriptKeys = {
-      script: nonEmptyText.describe("For `type: script`: the file that judges, relative to the workspace."),
-      interpreter: nonEmptyText.describe("The program that runs `script`. Python by default."),
+      script: nonEmptyText.describe(
+        "With `type: script`, the script that decides whether the result is right. It is relative to the workspace."
+      ),
+      interpreter: nonEmptyText.describe("The program that runs `script`. Default: `python`, else `python3`."),
       args: array(text).describe("Arguments for `script`. The baseline and the actual file follow them."),
-      cwd: nonEmptyText.describe("The folder that `script` runs in, relative to the workspace."),
-      pass_exit_code: numeric(int().min(0)).describe("The exit code with which `script` passes. 0 by default."),
+      cwd: nonEmptyText.describe("The folder that `script` runs in, relative to the workspace. Default: the workspace."),
+      pass_exit_code: numeric(int().min(0)).describe("The exit code of `script` that means a pass. Default: `0`."),
       pass_pattern: patternSchema.describe("A pattern that must be found in the stdout of `script`."),
       fail_pattern: patternSchema.describe("A pattern that must not be found in the stdout of `script`."),
-      timeout: timeLimit.describe("Seconds for `script`: 3600 by default, null for no limit.")
+      timeout: timeLimit.describe("How many seconds `script` may take, or `null` for no limit. Default: `3600`.")
     };
     sides = {
       actual: nonEmptyText.describe("The file or folder that the command wrote, relative to the workspace."),
-      baseline: nonEmptyText.describe("What it should be, relative to the workspace."),
-      optional: flag.describe("With no baseline, nothing is compared.")
+      baseline: nonEmptyText.describe("The file or folder with the expected result, relative to the workspace."),
+      optional: flag.describe("Skips this comparison if the baseline does not exist.")
     };
     scriptComparisonSchema = object({ ...sides, ...scriptKeys, encoding: nonEmptyText }).partial().required({ script: true });
     fileComparisonSchema = comparisonSchemaFor(FORMATS.names());
@@ -36008,7 +36100,7 @@ var init_contains = __esm({
     init_finder();
     init_scan();
     contains2 = textCheck({
-      description: "Texts that must each appear.",
+      description: "Each text must appear.",
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
@@ -36037,10 +36129,10 @@ var init_count = __esm({
     LISTED_MATCHES = 3;
     NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count3 = textCheck({
-      description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
+      description: "A pattern must match a given number of times.",
       schema: ({ map: map2, scanned: scanned5, amount: amount2 }) => map2({
         pattern: scanned5.describe("The pattern to count."),
-        is: amount2.describe('A number, or a comparison such as ">=3".')
+        is: amount2.describe('The number of matches, or a comparison such as `">=3"`.')
       }),
       takesList: true,
       patternOf: ({ pattern: pattern2 }) => pattern2,
@@ -36152,7 +36244,7 @@ var init_equals = __esm({
     init_evidence();
     linesOf2 = (text7) => text7.replace(/\n$/, "").split("\n");
     equals = textCheck({
-      description: "The whole text, with or without one final newline.",
+      description: "The whole text must be this. One final newline does not count.",
       schema: ({ text: text7 }) => text7,
       isLinear: true,
       acceptsEmpty: true,
@@ -36174,7 +36266,7 @@ var init_in_order2 = __esm({
     init_finder();
     init_scan();
     inOrder3 = textCheck({
-      description: "Patterns that must be found one after another.",
+      description: "The patterns must be found in this order.",
       schema: ({ some: some3, scanned: scanned5 }) => some3(scanned5),
       check(patterns, reader2) {
         const hits = [...scan(reader2.pieces(), patterns.map(patternFinder))];
@@ -36297,7 +36389,7 @@ var init_json2 = __esm({
     };
     read2 = (text7, { name, progress }) => readWhole(new CheckScanner(text7, name, 1), progress);
     json = textCheck({
-      description: "Paths into the JSON, such as items[0].id, and the values that they must hold.",
+      description: "The text must be JSON with these values. Each key is a path, such as `items[0].id`.",
       schema: ({ anyValues: anyValues2, whole: whole3 }) => anyValues2.superRefine(
         whole3((values2) => {
           const paths = Object.keys(values2);
@@ -36330,7 +36422,7 @@ var init_last_line = __esm({
     init_evidence();
     init_reader3();
     lastLine = textCheck({
-      description: "Patterns that must be found in the last line that is not blank.",
+      description: "Each pattern must be found in the last line that is not blank.",
       schema: ({ pattern: pattern2 }) => pattern2,
       takesList: true,
       patternOf: (pattern2) => pattern2,
@@ -36355,7 +36447,7 @@ var init_line_count = __esm({
     init_evidence();
     init_reader3();
     lineCount = textCheck({
-      description: 'The number of lines, or a comparison such as ">=3".',
+      description: 'The number of lines, or a comparison such as `">=3"`.',
       schema: ({ amount: amount2 }) => amount2,
       isLinear: true,
       acceptsEmpty: true,
@@ -36454,7 +36546,7 @@ var init_matches = __esm({
     init_define();
     init_evidence();
     matches = textCheck({
-      description: "Patterns that must each be found. ^ and $ hold at every line only after (?m).",
+      description: "Each pattern must be found. Start it with `(?m)` to make `^` and `$` match at every line.",
       schema: ({ pattern: pattern2 }) => pattern2,
       takesList: true,
       patternOf: (pattern2) => pattern2,
@@ -36488,7 +36580,7 @@ var init_not_contains = __esm({
     init_finder();
     init_scan();
     notContains = textCheck({
-      description: "Texts that must not appear.",
+      description: "None of these texts may appear.",
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
@@ -36511,7 +36603,7 @@ var init_not_matches = __esm({
     init_finder();
     init_scan();
     notMatches = textCheck({
-      description: "Patterns that must not be found. ^ and $ hold at every line.",
+      description: "None of these patterns may be found. `^` and `$` match at every line.",
       schema: ({ forbiddenPattern: forbiddenPattern2 }) => forbiddenPattern2,
       takesList: true,
       patternOf: (pattern2) => pattern2,
@@ -36576,16 +36668,16 @@ var init_value2 = __esm({
     distance4 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
-      description: "A number in the text, and its bounds.",
+      description: "A number in the text must be within bounds.",
       schema: ({ map: map2, scanned: scanned5, bound: bound2, tolerance: tolerance3, whole: whole3 }) => map2({
         pattern: scanned5.describe(
-          "The number is the group named `value`, else the first group, else the whole, of its last match."
+          "Finds the number. The last match counts: its group `value`, else its first group, else all of it."
         ),
-        equals: bound2.describe("What the number must be, within `rtol` and `atol`."),
-        min: bound2.describe("The least that it may be."),
-        max: bound2.describe("The most that it may be."),
-        rtol: tolerance3.optional().describe("Relative tolerance for `equals`."),
-        atol: tolerance3.optional().describe("Absolute tolerance for `equals`.")
+        equals: bound2.describe("The number must equal this, within `rtol` and `atol`."),
+        min: bound2.describe("The number must be at least this."),
+        max: bound2.describe("The number must be at most this."),
+        rtol: tolerance3.optional().describe("The relative tolerance for `equals`."),
+        atol: tolerance3.optional().describe("The absolute tolerance for `equals`.")
       }).superRefine(
         whole3(({ equals: equals2, min, max, rtol, atol }) => {
           if ((equals2 ?? min ?? max) === void 0) return "checks nothing: add `equals`, `min` or `max`";
@@ -36691,14 +36783,20 @@ var init_schema4 = __esm({
         (takesList ? some2(schema3(fields_exports)) : schema3(fields_exports)).describe(description)
       ])
     );
-    checks = strictObject({ ...rows, baseline: nonEmptyText.describe("A golden file, relative to the workspace.") }).partial();
+    checks = strictObject({
+      ...rows,
+      baseline: nonEmptyText.describe("The text must be the same as this file, which is relative to the workspace.")
+    }).partial();
     ({ encoding: _, ...options2 } = compareOptionsSchema.shape);
     shape = {
       ...checks.shape,
       ...options2,
-      transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines first."),
-      rtol: tolerance2.optional().describe("Relative tolerance for the numbers in `baseline`."),
-      atol: tolerance2.optional().describe("Absolute tolerance for the numbers in `baseline`.")
+      type: options2.type.describe(
+        "How to compare the text with `baseline`, such as `json`, `csv` or `binary`. Default: `text`."
+      ),
+      transform: oneOrMany(transformSchema).optional().describe("Changes to make to the lines before they are checked."),
+      rtol: tolerance2.optional().describe("The relative tolerance for the numbers in `baseline`."),
+      atol: tolerance2.optional().describe("The absolute tolerance for the numbers in `baseline`.")
     };
     CHECK_KEYS = checks.keyof().options;
     NO_OPTIONS = [...CHECK_KEYS, "path", "exists"];
@@ -36707,8 +36805,8 @@ var init_schema4 = __esm({
     textChecksSchema = strictObject(shape).superRefine(whole2(faultOf2));
     fileChecksSchema = strictObject({
       path: nonEmptyText.describe("The file that the command wrote, or a glob, relative to the workspace."),
-      exists: flag.optional().describe("True by default."),
-      encoding: encodingSchema.optional().describe("The encoding of the file, where it cannot be detected."),
+      exists: flag.optional().describe("Whether the file must exist. With `false`, it must not. Default: `true`."),
+      encoding: encodingSchema.optional().describe("The encoding of the file. Default: detected."),
       ...shape
     }).superRefine(
       whole2(({ path: _2, exists, ...rest }) => {
@@ -36745,17 +36843,19 @@ var init_schema5 = __esm({
     });
     expectedSchema = strictObject({
       return_code: oneOrMany(codeRule).refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any').optional().describe(
-        'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.'
+        'The exit code, or a comparison such as `"!=0"`. In a list, any one may match. `-N` expects death by signal N.'
       ),
-      signal: signal.optional().describe("The signal that must end the command, such as SIGSEGV or SEGV."),
-      output_contains: oneOrMany(text).optional().describe("Text, or a list of texts, that must each appear in stdout followed by stderr."),
-      output_matches: oneOrMany(patternSchema).nullish().describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+      signal: signal.optional().describe("The signal that must end the command, such as `SIGSEGV` or `SEGV`."),
+      output_contains: oneOrMany(text).optional().describe("Each text must appear in stdout or stderr."),
+      output_matches: oneOrMany(patternSchema).nullish().describe("Each pattern must be found in the output, which is stdout followed by stderr."),
       stdout: textChecksSchema.optional().describe("Checks on standard output."),
       stderr: textChecksSchema.optional().describe("Checks on standard error."),
       output: textChecksSchema.optional().describe("Checks on stdout followed by stderr."),
       screen: textChecksSchema.optional().describe("Checks on what the terminal shows. The command needs `terminal`."),
-      files: oneOrMany(fileChecksSchema).optional().describe("Checks on the text of files, or on whether they exist."),
-      max_duration: numeric(number2().positive()).optional().describe("The most seconds that the command may take."),
+      files: oneOrMany(fileChecksSchema).optional().describe("Checks that files exist, or checks on their text."),
+      max_duration: numeric(number2().positive()).optional().describe(
+        "The check fails if the command takes more seconds than this. Unlike `timeout`, it does not stop the command."
+      ),
       compare_files: oneOrMany(fileComparisonSchema).optional().describe("Files or folders to compare with their baselines.")
     });
   }
@@ -38035,9 +38135,11 @@ var init_schema6 = __esm({
     init_checks3();
     init_comparers();
     entrySchema = strictObject({
-      module: nonEmptyText.describe("A JavaScript file, relative to this one, or a package in the workspace."),
-      options: record(string2(), writtenSchema).optional().describe("Handed to the plugin as typed."),
-      timeout: numeric(number2().positive().max(LIMITS.longestPluginSeconds)).optional().describe("Seconds for each call into the plugin. 60 by default.")
+      module: nonEmptyText.describe(
+        "A JavaScript file, relative to the case file, or the name of a package installed in the workspace."
+      ),
+      options: record(string2(), writtenSchema).optional().describe("Settings for the plugin. It gets them as they were typed."),
+      timeout: numeric(number2().positive().max(LIMITS.longestPluginSeconds)).optional().describe("How many seconds each call into the plugin may take. Default: `60`.")
     });
     pluginsSchema = oneOrMany(
       preprocess((entry3) => typeof entry3 === "string" ? { module: entry3 } : entry3, entrySchema).meta({ orText: true })
@@ -38424,12 +38526,14 @@ var init_matrix = __esm({
     values = array(text).min(1);
     sets = record(string2(), record(string2(), textOrEmpty).nullable());
     files = strictObject({
-      files: oneOrMany(text).describe("Globs, relative to the workspace. Each file or folder that is found is a variant.")
+      files: oneOrMany(text).describe(
+        "Globs to use in place of a list of values. Each file or folder that matches is one value."
+      )
     });
     dimension = union([values, sets, files], {
       error: "must be a list of values, a map from names to sets of variables, or { files: a glob }"
     });
-    exclusions = array(record(string2(), oneOrMany(text))).describe("Combinations to leave out.");
+    exclusions = array(record(string2(), oneOrMany(text))).describe("Combinations to leave out, such as `{ mesh: fine, solver: direct }`.");
     matrixSchema = object({ exclude: exclusions.optional() }).catchall(dimension);
   }
 });
@@ -38445,10 +38549,10 @@ var init_metrics_schema = __esm({
     metricSchema = strictObject({
       name: nonEmptyText.describe("The name in reports and in the history."),
       pattern: scanned4.describe(
-        "The number is the group named `value`, else the first group, else the whole, of its last match in the output."
+        "Finds the number in the output. The last match counts: its group `value`, else its first group, else all of it."
       ),
-      unit: nonEmptyText.optional().describe("Shown after the number."),
-      better: _enum(["lower", "higher"]).optional().describe("Which way is an improvement. `lower` by default.")
+      unit: nonEmptyText.optional().describe("The unit to show after the number."),
+      better: _enum(["lower", "higher"]).optional().describe("Whether a lower or a higher number is an improvement. Default: `lower`.")
     });
     metricsSchema = oneOrMany(metricSchema).superRefine((metrics, context) => {
       const names2 = /* @__PURE__ */ new Set();
@@ -38600,63 +38704,92 @@ var init_step_schema = __esm({
       [
         flag,
         strictObject({
-          columns: terminalSide.describe(`${LIMITS.defaultColumns} by default.`),
-          rows: terminalSide.describe(`${LIMITS.defaultRows} by default.`)
+          columns: terminalSide.describe(`The width of the terminal. Default: \`${LIMITS.defaultColumns}\`.`),
+          rows: terminalSide.describe(`The height of the terminal. Default: \`${LIMITS.defaultRows}\`.`)
         }).partial()
       ],
       `must be true, false, or \`columns\` and \`rows\` from 2 to ${LIMITS.terminalSize}`
     );
     waitForSchema = strictObject({
-      port: numeric(int().min(1).max(65535)).describe("A TCP port on this machine that must accept a connection."),
+      port: numeric(int().min(1).max(65535)).describe(
+        "Waits until this TCP port on the local machine accepts a connection."
+      ),
       http: checkedText(
         (url) => /^https?:\/\//.test(url) && URL.canParse(url) ? void 0 : "must be a URL that starts with http:// or https://"
-      ).describe("A URL that must answer."),
+      ).describe("Waits until this URL answers."),
       status: oneOrMany(numeric(int().min(100).max(599))).describe(
-        "For `http`: the status to wait for. By default any below 404."
+        "The HTTP status that `http` waits for. Default: any below 404."
       ),
-      file: nonEmptyText.describe("A file that must exist, or in which to look for `output`."),
-      output: capturingPatternSchema.describe("A pattern to wait for, in the output of the process or in `file`."),
-      screen: capturingPatternSchema.describe("A pattern to wait for on the screen of a process that has a `terminal`."),
-      of: id.describe("The background process. By default that of this step, else the last one started."),
-      count: numeric(int().min(1)).describe("How often `output` or `screen` must have been seen."),
-      timeout: timeLimit.describe("Seconds: 60 by default."),
-      error_if: oneOrMany(patternSchema).describe("Patterns that end the wait as a failure.")
+      file: nonEmptyText.describe(
+        "Waits until this file exists. With `output`, the pattern is searched for in this file."
+      ),
+      output: capturingPatternSchema.describe(
+        "Waits until this pattern appears in the output of the process, or in `file`."
+      ),
+      screen: capturingPatternSchema.describe(
+        "Waits until this pattern appears on the screen. The process needs `terminal`."
+      ),
+      of: id.describe(
+        "The `id` of the process to watch. On a background step, it is that step's own. Default: the last one started."
+      ),
+      count: numeric(int().min(1)).describe("How many times `output` or `screen` must have appeared. Default: `1`."),
+      timeout: timeLimit.describe("How many seconds to wait, or `null` for no limit. Default: `60`."),
+      error_if: oneOrMany(patternSchema).describe("The wait fails at once if one of these patterns appears.")
     }).partial();
     stepSchema = strictObject({
-      command: nonEmptyText.describe("The program, and perhaps arguments, split by shell quoting rules. No shell runs."),
-      args: array(text).describe("Further arguments, passed exactly as typed."),
-      run: nonEmptyText.describe("A shell script, instead of `command`. Variables arrive in its environment."),
+      command: nonEmptyText.describe(
+        "The program to run, with or without arguments. Quotes work as in a shell. For pipes and wildcards, use `run`."
+      ),
+      args: array(text).describe("More arguments for `command`. Each is passed exactly as typed."),
+      run: nonEmptyText.describe(
+        "A shell script to run in place of `command`. It reads variables from its environment, as in `$name`."
+      ),
       shell: checkedText(shellProblem).describe(
-        "The shell for `run`: bash, sh, pwsh, powershell, cmd, python, node, or a command with {0}."
+        "The shell for `run`: `bash`, `sh`, `pwsh`, `powershell`, `cmd`, `python`, `node`, or a command with `{0}` for the script. Default: `bash`, or `pwsh` on Windows."
       ),
-      env: environmentSchema.describe("Environment variables. null unsets one."),
-      cwd: nonEmptyText.describe("The folder to run in, relative to the workspace."),
-      outputs: oneOrMany(nonEmptyText).describe("Files or folders to remove first, relative to the workspace."),
-      stdin: text.describe("Text for standard input, which is otherwise empty."),
-      stdin_file: nonEmptyText.describe("A file for standard input, relative to the workspace."),
-      terminal: terminalSchema.describe("Runs the command in a terminal: true, or its `columns` and `rows`."),
-      encoding: encodingSchema.describe("The encoding of the command's input and output. UTF-8 by default."),
-      merge_stderr: flag.describe("Sends both streams to stdout, in the order written."),
+      env: environmentSchema.describe("Environment variables for the command. A value of `null` unsets one."),
+      cwd: nonEmptyText.describe(
+        "The folder to run in, relative to the workspace. With `isolate`, the default is `{output_dir}`. Default: the workspace."
+      ),
+      outputs: oneOrMany(nonEmptyText).describe(
+        "Files or folders to delete before the command runs, so that old results cannot pass. They are relative to the workspace."
+      ),
+      stdin: text.describe("Text to send to standard input. Default: empty."),
+      stdin_file: nonEmptyText.describe("A file to send to standard input, relative to the workspace."),
+      terminal: terminalSchema.describe(
+        "Runs the command in a terminal. Write `true`, or give its `columns` and `rows`."
+      ),
+      encoding: encodingSchema.describe("The encoding of the command's input and output. Default: `utf-8`."),
+      merge_stderr: flag.describe("Sends stderr to stdout, so that the lines of both keep their order."),
       timeout: timeLimit.describe(
-        "Seconds: 3600 by default, null for no limit. Beside `steps` it bounds the whole case."
+        "Stops the command after this many seconds. `null` means no limit. On a case with `steps`, it limits the whole case. Default: `3600`."
       ),
-      expected: expectedSchema.describe("The checks. With none, the exit code must be 0."),
+      expected: expectedSchema.describe("The checks to make. With no checks, the exit code must be 0."),
       capture: namedValues(
         /^[\p{L}\p{N}_]+$/u,
         "cannot be the name of a variable: use letters, digits and _",
         capturingPatternSchema
-      ).describe("Variables for later steps, each the first group of a pattern in the output."),
-      retry_count: numeric(int().min(0)).describe(
-        "Further tries after a failure. A pass after a failure is reported as flaky."
+      ).describe(
+        "Sets variables for later steps. Each key is a name, and its value is a pattern whose first group is taken from the output."
       ),
-      retry_delay: numeric(number2().min(0)).describe("Seconds to wait before each further try. 0 by default."),
-      background: flag.describe("Start the command and go on. It is stopped when the case ends."),
-      id: id.describe("The name of the background process."),
-      wait_for: waitForSchema.describe("A condition to wait for: alone, or as the readiness of a background step."),
-      write: strictObject({ to, text: text.describe("What to send.") }).describe("Sends text to the standard input of a background process."),
-      signal: strictObject({ to, name: expectedSchema.shape.signal.unwrap().describe("The signal, such as SIGHUP or HUP.") }).describe("Sends a signal to a background process."),
-      stop: id.describe("Stops a background process."),
-      wait: id.describe("Closes the standard input of a background process, and waits for it to end.")
+      retry_count: numeric(int().min(0)).describe(
+        "How many more times to try after a failure. A pass on a retry is reported as flaky. Default: `0`, or `--retries` for a case."
+      ),
+      retry_delay: numeric(number2().min(0)).describe("How many seconds to wait before each retry. Default: `0`."),
+      background: flag.describe(
+        "Starts the command and goes on to the next step. The process is stopped when the case ends."
+      ),
+      id: id.describe("A name for the background process, by which later steps refer to it."),
+      wait_for: waitForSchema.describe(
+        "A condition to wait for. Use it as a step of its own, or on a background step to wait until that is ready."
+      ),
+      write: strictObject({ to, text: text.describe("The text to send.") }).describe("Sends text to the standard input of a background process."),
+      signal: strictObject({
+        to,
+        name: expectedSchema.shape.signal.unwrap().describe("The signal, such as `SIGHUP` or `HUP`.")
+      }).describe("Sends a signal to a background process."),
+      stop: id.describe("Stops the background process with this `id`."),
+      wait: id.describe("Closes the standard input of the background process with this `id`, and waits for it to end.")
     }).partial();
   }
 });
@@ -38683,79 +38816,109 @@ var init_schema7 = __esm({
       "is decided before the run, when this variable has no value. Set it in `variables`, or with --var"
     ).transform((value2) => saysNo(value2) ? void 0 : value2);
     resourcesSchema = strictObject({
-      cpu_cores: numeric(int().min(1)).describe("Cores that the case keeps busy. 1 by default."),
-      min_memory_mb: numeric(number2().min(0)).describe("Megabytes to set aside for the case."),
-      estimated_time: numeric(number2().min(0)).describe("Seconds. Longer cases start first."),
-      priority: numeric(number2()).describe("Higher starts first. 0 by default."),
-      locks: oneOrMany(nonEmptyText).describe("Names that no two running cases share."),
+      cpu_cores: numeric(int().min(1)).describe("How many cores the case keeps busy. Default: `1`."),
+      min_memory_mb: numeric(number2().min(0)).describe(
+        "How many megabytes of memory to reserve for the case. Default: `0`."
+      ),
+      estimated_time: numeric(number2().min(0)).describe(
+        "How many seconds the case usually takes. Long cases start first. Default: from the history."
+      ),
+      priority: numeric(number2()).describe("Cases with a higher priority start first. Default: `0`."),
+      locks: oneOrMany(nonEmptyText).describe(
+        "Names of shared things, such as a database. Cases with the same lock never run at the same time."
+      ),
       uses: namedValues(
         PLUGIN_NAME,
         "must be a name of letters, digits and _, with no digit first",
         numeric(int().min(0))
-      ).describe("How many units the case takes from each pool, such as gpu: 1. It learns them as {gpu}."),
-      processes: numeric(int().min(1)).describe("How many processes share its cores. Divides the thread variables."),
-      exclusive: flag.describe("Nothing else runs beside the case.")
+      ).describe(
+        "How many units the case needs from each pool, such as `gpu: 1`. `{gpu}` then names the units that it got."
+      ),
+      processes: numeric(int().min(1)).describe(
+        "How many processes, such as MPI ranks, share the cores. `OMP_NUM_THREADS` is divided by this. Default: `1`."
+      ),
+      exclusive: flag.describe("No other case runs at the same time.")
     }).partial();
     requiresSchema = strictObject({
-      programs: oneOrMany(nonEmptyText).describe("Programs, on PATH or in the workspace."),
+      programs: oneOrMany(nonEmptyText).describe("Programs that must be on `PATH` or in the workspace."),
       env: oneOrMany(nonEmptyText).describe("Environment variables that must be set, and not empty."),
-      files: oneOrMany(nonEmptyText).describe("Files, folders or globs, relative to the workspace.")
+      files: oneOrMany(nonEmptyText).describe("Files, folders or globs that must exist, relative to the workspace.")
     }).partial();
     caseSchema = strictObject({
-      name: nonEmptyText.describe("The name in reports, and for `extends` and `-t`."),
-      description: textOrEmpty.describe("What the case is for."),
-      tags: tags.describe("Labels to select cases by."),
-      ...stepSchema.shape,
-      steps: steps.min(1).describe("Steps to run in order, up to the first failure."),
-      before: steps.describe("Steps that prepare each attempt."),
-      after: steps.describe("Steps that clean up after each attempt. They always run."),
-      copy: oneOrMany(nonEmptyText).describe(
-        "Files, folders or globs to copy into {output_dir} first, relative to the workspace."
+      name: nonEmptyText.describe(
+        "The name of the case. Every case needs one. Reports show it, and `-t`, `extends` and `depends_on` refer to it."
       ),
-      create: createSchema.describe("Files to write into {output_dir} after `copy`: each path with its text."),
-      isolate: flag.describe("Runs the case outside any repository, with its own home and a fixed locale."),
-      matrix: matrixSchema.describe("Lists of values for variables. The case runs once for every combination."),
-      overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe("Case keys for the variants whose names match a glob."),
-      resources: resourcesSchema.describe("What the case needs, for the scheduler."),
-      metrics: metricsSchema.describe("Numbers to take from the output, and to compare with the history."),
+      description: textOrEmpty.describe("What the case is for."),
+      tags: tags.describe("Labels for selecting cases, as with `--tag`."),
+      ...stepSchema.shape,
+      steps: steps.min(1).describe("Steps to run in order, in place of one command. The first failure ends them."),
+      before: steps.describe("Steps that run before each attempt. If one fails, the case is an `error`."),
+      after: steps.describe("Steps that clean up after each attempt, even a failed one."),
+      copy: oneOrMany(nonEmptyText).describe(
+        "Files, folders or globs to copy into `{output_dir}` before the first step. They are relative to the workspace."
+      ),
+      create: createSchema.describe(
+        "Files to write into `{output_dir}`, after `copy`. Each key is a path, and its value is the text."
+      ),
+      isolate: flag.describe(
+        "Runs the case in a temporary folder outside any repository, with its own home folder and a fixed locale."
+      ),
+      matrix: matrixSchema.describe("Variables, each with a list of values. The case runs once for every combination."),
+      overrides: record(string2(), looseObject({}).meta({ caseKeys: true })).describe(
+        "Changes some variants of a matrix. Each key is a glob for their names, and its value is a map of case keys."
+      ),
+      resources: resourcesSchema.describe("The cores, memory and locks that the case needs in a parallel run."),
+      metrics: metricsSchema.describe(
+        "Numbers to read from the output. They are reported, and compared with earlier runs."
+      ),
       expected_failure: flag.describe("The case is known to fail. If it passes, the run fails."),
       xfail_reason: text.describe("Why the case is expected to fail."),
-      xfail_quiet: flag.describe("Leaves the output of an expected failure out of the reports."),
-      extends: nonEmptyText.describe("The name of a case to inherit from: maps merge, lists replace."),
+      xfail_quiet: flag.describe("Keeps the output of an expected failure out of the reports."),
+      extends: nonEmptyText.describe(
+        "The name of a case to inherit keys from. Maps are merged, and a list replaces the inherited one."
+      ),
       abstract: flag.describe("The case is only a base for others, and does not run."),
-      variables: variables.describe("Values for {name}."),
-      skip: skip2.describe("A reason not to run the case."),
-      requires: requiresSchema.describe("What must be there, or the case is skipped."),
-      skip_return_code: numeric(int().min(1)).describe("An exit code, such as 77, by which a command skips the case."),
-      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on."),
-      depends_on: oneOrMany(nonEmptyText).describe("Names or ids of cases that must pass first, or this one is skipped."),
+      variables: variables.describe("Variables for this case. Write `{name}` to use one."),
+      skip: skip2.describe("Skips the case, and gives this text as the reason. With `false`, the case runs."),
+      requires: requiresSchema.describe("What the case needs. If something is missing, the case is skipped."),
+      skip_return_code: numeric(int().min(1)).describe(
+        "The case is skipped if a command exits with this code, such as 77."
+      ),
+      platforms: oneOrMany(_enum(["linux", "macos", "windows"])).refine((list3) => list3.length > 0, "must not be empty").describe("The systems that the case runs on. It is skipped on the others. Default: all."),
+      depends_on: oneOrMany(nonEmptyText).describe(
+        "Names or ids of cases that must pass first. If one does not, this case is skipped."
+      ),
       inspect: nonEmptyText.describe(
-        "What a person should look at. If its checks pass, the case is archived and listed."
+        "What a person should check by eye. The case is listed with this text and zipped, even though it passes."
       ),
       artifacts: oneOrMany(nonEmptyText).describe(
-        "Globs of further files for a failure's zip, relative to the workspace."
+        "Globs of extra files to put in the zip if the case fails. They are relative to the workspace."
       )
     }).partial();
     importSchema = strictObject({
-      import: nonEmptyText.describe("A case file, relative to this one."),
+      import: nonEmptyText.describe("The case file to import, relative to this one."),
       tags: tags.optional().describe("Tags to add to its cases.")
     });
     setupSchema = strictObject({
-      plugins: pluginsSchema.describe("JavaScript modules that set up, or add checks, comparers, reporters and formats."),
-      environment_variables: environmentSchema.describe("Added to every command's environment."),
-      steps: steps.describe("Run once before the first case. Background steps live until the teardown has run.")
+      plugins: pluginsSchema.describe(
+        "JavaScript modules to load. They can set things up, and add checks, comparers, reporters and case file formats."
+      ),
+      environment_variables: environmentSchema.describe("Environment variables for every command."),
+      steps: steps.describe(
+        "Steps that run once, before the first case. Their background processes run until the teardown is over."
+      )
     }).partial();
     teardownSchema = strictObject({
-      steps: steps.optional().describe("Run once after the last case, whatever has happened.")
+      steps: steps.optional().describe("Steps that run once, after the last case. They run even after a failure.")
     });
     fileSchema = strictObject({
-      version: textOrEmpty.optional().describe("Your own version of the file. It changes nothing."),
+      version: textOrEmpty.optional().describe("A version number for your own use. It has no effect."),
       description: textOrEmpty.optional().describe("What the file is for."),
       test_cases: array(unknown()).describe("The cases, and imports of other case files."),
-      setup: looseObject({}).optional().describe("What all cases share."),
-      teardown: looseObject({}).optional().describe("What to do after the last case."),
-      variables: variables.optional().describe("Default values for {name}."),
-      defaults: looseObject({}).optional().describe("Case keys for every case of this file and its imports.")
+      setup: looseObject({}).optional().describe("What to prepare before the first case."),
+      teardown: looseObject({}).optional().describe("What to clean up after the last case."),
+      variables: variables.optional().describe("Variables for every case. Write `{name}` to use one. A case or `--var` can override it."),
+      defaults: looseObject({}).optional().describe("Keys that every case starts with, in this file and the files that it imports.")
     });
     settingsSchema2 = caseSchema.pick({
       name: true,
@@ -49495,7 +49658,7 @@ var init_option_kinds = __esm({
 // src/cli/flags.ts
 function flagOf(key, row) {
   const spelling = row.flag.startsWith("-") ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
-  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll("`", "");
+  const help = row.about.replace(/^./, (first) => first.toLowerCase());
   if (row.list) return repeatable(spelling, help);
   const usual = /[<[]/.test(spelling) ? defaultOf(row) : void 0;
   return new Option(spelling, usual === void 0 ? help : `${help} (default: ${usual})`);
@@ -49561,7 +49724,7 @@ async function runProgram(program2, args = process.argv.slice(2)) {
   }
   program2.version(VERSION3);
   for (const command of [program2, ...program2.commands])
-    command.exitOverride().showHelpAfterError(
+    command.exitOverride().configureHelp({ styleDescriptionText: (text7) => text7.replaceAll("`", "") }).showHelpAfterError(
       `Usage: ${command.createHelp().commandUsage(command)}
 Add --help for the options and an example.`
     );
@@ -49619,7 +49782,10 @@ var init_annotation_lines = __esm({
 
 // src/cli/reporting.ts
 function annotationsOption() {
-  return new Option("--annotations <style>", "also mark failures for GitHub, or as file:line: error: for editors").choices(["github", "gcc", "none"]).default("none");
+  return new Option(
+    "--annotations <style>",
+    "also print each failure as a GitHub annotation, or as `file:line: error:` for editors"
+  ).choices(["github", "gcc", "none"]).default("none");
 }
 async function discardReportsOf(program2, command) {
   if (!["run", "merge"].includes(command.name())) return;
@@ -50141,7 +50307,7 @@ ${advice}
 }
 function addCommand() {
   const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
-  return newCommand("add", "Runs a command, and appends a case that expects what it did.", example).usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after --").option("-f, --file <file>", "the case file to add to", STARTER_FILE).action(add2);
+  return newCommand("add", "Runs a command, and adds a case that expects the same result.", example).usage("[options] <name> -- <command...>").argument("<name>", "the name of the new case").argument("<command...>", "the program and its arguments, after `--`").option("-f, --file <file>", "the case file to add to", STARTER_FILE).action(add2);
 }
 var init_add2 = __esm({
   "src/cli/add.ts"() {
@@ -50233,7 +50399,7 @@ async function run(files2, flags2) {
 }
 function runCommand2() {
   const example = "cli-test run 'tests/**/*.yaml' -p --tag smoke --junit-xml junit.xml";
-  const command = newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("--no-parallel", "run one case at a time, whatever --workers says").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "as --verbose, with a stack trace for a fault of our own").action(annotatingErrors(run));
+  const command = newCommand("run", "Runs cases and writes their reports.", example).argument(...CASE_FILES).option("-p, --parallel", "run as many cases at once as the cores and memory allow").option("--no-parallel", "run one case at a time, even with `--workers`").option("-y, --yes", "do not ask before updating baselines").addOption(outputFormat("json", "html")).addOption(annotationsOption()).option("-v, --verbose", "also show passing cases' commands and output").option("--debug", "the same as `--verbose`, with a stack trace for an internal error").action(annotatingErrors(run));
   return withSymtestFlags(command);
 }
 var init_run5 = __esm({
@@ -50950,7 +51116,7 @@ ${indent(change.details.join("\n"))}
   if (refusals.length > 0) process.exitCode = EXIT.failed;
 }
 function acceptCommand2() {
-  const about = "Makes the results of failed comparisons and equals checks the new expectations. Runs nothing.";
+  const about = "Updates baselines and `equals` checks from the results of failed cases. Runs nothing.";
   return newCommand("accept", about, "cli-test accept ~/Downloads/cli-test-beam.zip").argument("[zip-or-folder...]", "failed cases' zips, or folders that hold results (default: the last run)").option("--yes", "accept every change without asking").action(accept);
 }
 var print, describeRemark;
@@ -51049,7 +51215,7 @@ async function list2(files2, flags2) {
 `);
 }
 function listCommand() {
-  return newCommand("list", "Shows the cases that run would take, and runs nothing.", "cli-test list tests --tag smoke").argument(...CASE_FILES).addOption(outputFormat("json")).action(list2);
+  return newCommand("list", "Lists the selected cases without running them.", "cli-test list tests --tag smoke").argument(...CASE_FILES).addOption(outputFormat("json")).action(list2);
 }
 var init_list = __esm({
   "src/cli/list.ts"() {
@@ -51273,54 +51439,91 @@ var init_compare_flags = __esm({
         key: "type",
         option: new Option(
           "--file-type <type>",
-          "text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir"
+          "how to read the files: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary` or `dir`"
         ).default("auto")
       },
       flag2("encoding", "--encoding <name>", "the encoding of both files (default: detected)"),
-      flag2("start_line", "--start-line <n>", "the first line to compare, from 1"),
+      flag2("start_line", "--start-line <n>", "the first line to compare, counted from 1"),
       flag2("end_line", "--end-line <n>", "the last line to compare"),
-      flag2("start_column", "--start-column <n>", "the first column to compare, from 1"),
+      flag2("start_column", "--start-column <n>", "the first column to compare, counted from 1"),
       flag2("end_column", "--end-column <n>", "the last column to compare"),
-      flag2("rtol", "--rtol <number>", "relative tolerance (default: 1e-5 for CSV and HDF5, else none)"),
-      flag2("atol", "--atol <number>", "absolute tolerance (default: 1e-8 for CSV and HDF5, else none)"),
-      flag2("relative_to", "--relative-to <what>", "what rtol is a share of: value (the default), block or column"),
-      flag2("block_start", "--block-start <pattern>", "text: a block begins at each line that matches"),
+      flag2("rtol", "--rtol <number>", "the relative tolerance (default: 1e-5 for CSV and HDF5, else none)"),
+      flag2("atol", "--atol <number>", "the absolute tolerance (default: 1e-8 for CSV and HDF5, else none)"),
+      flag2(
+        "relative_to",
+        "--relative-to <what>",
+        "what `--rtol` is relative to: each `value`, or the largest in its `block` or `column` (default: value)"
+      ),
+      flag2("block_start", "--block-start <pattern>", "in text, start a new block at each line that matches"),
       {
         key: "fields",
-        option: repeatable("--field <name:settings>", "tolerances for some fields, such as 'stress*:rtol=1e-3,atol=0'"),
+        option: repeatable(
+          "--field <name:settings>",
+          "separate tolerances for some fields, such as `'stress*:rtol=1e-3,atol=0'`"
+        ),
         read: fieldItems
       },
-      flag2("exact_integers", "--exact-integers", "whole numbers get no tolerance"),
-      { key: "exact_integers", option: new Option("--no-exact-integers", "whole numbers get the tolerance too") },
-      { key: "ignore", option: repeatable("--ignore <what>", "a path, column or file to leave out") },
+      flag2("exact_integers", "--exact-integers", "compare integers exactly, whatever the tolerance"),
+      { key: "exact_integers", option: new Option("--no-exact-integers", "apply the tolerance to integers too") },
+      { key: "ignore", option: repeatable("--ignore <what>", "a column, path, array or file to leave out") },
       {
         key: "transform",
-        option: repeatable("--transform <yaml>", 'text: a change to the lines, such as sort or "exclude: ^DEBUG"'),
+        option: repeatable("--transform <yaml>", 'change the lines of text first, as with `sort` or `"exclude: ^DEBUG"`'),
         read: yamlItems
       },
-      flag2("strict_line_ends", "--strict-line-ends", "text: CRLF differs from LF"),
-      flag2("similarity", "--similarity", "binary: show how alike the files are, from 0 to 1"),
-      flag2("max_differing", "--max-differing <share>", "image: the share of pixels, 0 to 1, that may differ"),
-      flag2("unordered_mesh", "--unordered-mesh", "VTK: points and cells may come in another order"),
-      flag2("chunk_size", "--chunk-size <bytes>", "accepted for cli-test-framework; changes no result"),
-      flag2("num_threads", "--num-threads <n>", "the most threads to use"),
-      flag2("compare_mode", "--json-compare-mode <mode>", "exact or key-based"),
-      flag2("key_field", "--json-key-field <a,b>", "the fields that identify an item of a list", commaList),
-      flag2("rtol", "--csv-rtol <number>", "relative tolerance"),
-      flag2("atol", "--csv-atol <number>", "absolute tolerance"),
-      flag2("key_field", "--csv-key-field <a,b>", "match rows by these columns, in any order", commaList),
-      flag2("unordered_columns", "--csv-unordered-columns", "match columns by their names"),
-      flag2("delimiter", "--csv-delimiter <character>", "the separator (default: detected)"),
-      flag2("quotechar", "--csv-quotechar <character>", "the quote character"),
-      flag2("data_filter", "--csv-data-filter <test>", 'compare only where both values pass a test such as "abs>1e-9"'),
-      flag2("rtol", "--h5-rtol <number>", "relative tolerance"),
-      flag2("atol", "--h5-atol <number>", "absolute tolerance"),
-      flag2("tables", "--h5-table <a,b>", "the datasets and groups to compare", commaList),
-      flag2("table_regex", "--h5-table-regex <a,b>", "patterns that match whole paths, with no leading slash"),
-      flag2("structure_only", "--h5-structure-only", "compare names, shapes and types, but no values"),
-      flag2("expand_path", "--h5-no-expand-path", "a selected group does not bring what it holds", () => false),
-      flag2("data_filter", "--h5-data-filter <test>", 'compare only where both values pass a test such as "abs>1e-9"'),
-      flag2("show_content_diff", "--h5-show-content-diff", "list single values that differ")
+      flag2("strict_line_ends", "--strict-line-ends", "count CRLF and LF as different in text"),
+      flag2("similarity", "--similarity", "show how alike two binary files are, from 0 to 1"),
+      flag2("max_differing", "--max-differing <share>", "the fraction of an image's pixels, from 0 to 1, that may differ"),
+      flag2("unordered_mesh", "--unordered-mesh", "let the points and cells of a VTK mesh come in another order"),
+      flag2(
+        "chunk_size",
+        "--chunk-size <bytes>",
+        "has no effect. It is accepted for scripts written for cli-test-framework"
+      ),
+      flag2("num_threads", "--num-threads <n>", "the most threads to use for unpacking HDF5 data"),
+      flag2(
+        "compare_mode",
+        "--json-compare-mode <mode>",
+        "pair the items of JSON lists by position (`exact`) or by their key field (`key-based`)"
+      ),
+      flag2("key_field", "--json-key-field <a,b>", "the fields that identify an item of a JSON list", commaList),
+      flag2("rtol", "--csv-rtol <number>", "the relative tolerance for CSV only"),
+      flag2("atol", "--csv-atol <number>", "the absolute tolerance for CSV only"),
+      flag2("key_field", "--csv-key-field <a,b>", "pair CSV rows by these columns, in any order", commaList),
+      flag2("unordered_columns", "--csv-unordered-columns", "pair CSV columns by name, in any order"),
+      flag2("delimiter", "--csv-delimiter <character>", "the character between CSV cells (default: detected)"),
+      flag2("quotechar", "--csv-quotechar <character>", 'the character that quotes a CSV cell (default: ")'),
+      flag2(
+        "data_filter",
+        "--csv-data-filter <test>",
+        'compare two CSV numbers only if both pass a test such as `"abs>1e-9"`'
+      ),
+      flag2("rtol", "--h5-rtol <number>", "the relative tolerance for arrays only"),
+      flag2("atol", "--h5-atol <number>", "the absolute tolerance for arrays only"),
+      flag2(
+        "tables",
+        "--h5-table <a,b>",
+        "the arrays and groups to compare. The `--h5-` flags also apply to VTK, XDMF, NetCDF and NumPy",
+        commaList
+      ),
+      flag2(
+        "table_regex",
+        "--h5-table-regex <a,b>",
+        "select arrays and groups by patterns. Each must match a whole path, without its leading slash"
+      ),
+      flag2("structure_only", "--h5-structure-only", "compare the names, shapes and types of arrays, but not their values"),
+      flag2(
+        "expand_path",
+        "--h5-no-expand-path",
+        "compare only the attributes of a selected group and the names of its members",
+        () => false
+      ),
+      flag2(
+        "data_filter",
+        "--h5-data-filter <test>",
+        'compare two array values only if both pass a test such as `"abs>1e-9"`'
+      ),
+      flag2("show_content_diff", "--h5-show-content-diff", "list the values that differ, as well as the summary")
     ];
   }
 });
@@ -51389,7 +51592,7 @@ async function compare2(baseline, actual, flags2) {
 function compareCommand(name) {
   const command = new Command(name).description(
     "Compares two files or folders. Exits 0 if they are the same, 1 if they differ, 2 if they cannot be compared."
-  ).argument("<baseline>", "what is expected").argument("<actual>", "what was written").addOption(outputFormat("json", "html")).option("-v, --verbose", "list as many differences as are kept").option("--debug", "show a stack trace for an error");
+  ).argument("<baseline>", "the file or folder with the expected result").argument("<actual>", "the file or folder to check").addOption(outputFormat("json", "html")).option("-v, --verbose", "list more of the differences").option("--debug", "show a stack trace for an error");
   return withCompareFlags(command).addHelpText(
     "after",
     `

@@ -8,9 +8,9 @@ import { hyphenated } from '../src/text/format.ts';
 export const MANIFEST = 'action.yml';
 
 const LIST_FORMS = {
-  lines: ' One a line.',
-  commas: ' Separate them by commas or lines.',
-  pairs: ' One `NAME=VALUE` a line.',
+  lines: ' Write one on each line.',
+  commas: ' Separate them with commas or new lines.',
+  pairs: ' Write one `NAME=VALUE` on each line.',
 };
 
 export function actionManifest(): string {

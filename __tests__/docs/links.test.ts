@@ -38,7 +38,7 @@ test.for(PAGES)('the links of %s resolve', (page) => {
 });
 
 test('a missing page or heading would be found', () => {
-  expect(linksOf('CONTRIBUTING.md')).toContain('docs/5-running/action.md');
+  expect(linksOf('CONTRIBUTING.md')).toContain('docs/7-reference/keys.md');
   const links = ['plugins.md#plugins', 'plugins.md#plugin', 'plugin.md'];
   expect(links.map((link) => resolves('docs/6-extending/library.md', link))).toEqual([true, false, false]);
 });

@@ -11,7 +11,6 @@ const SCALARS: Readonly<Record<string, string>> = {
   number: 'number',
   integer: 'integer',
   boolean: 'boolean',
-  null: '`null`',
 };
 
 const keysOf = (map: Schema): string => Object.keys(map.properties ?? {}).join();
@@ -28,12 +27,13 @@ function typeOf(schema: Schema): string {
   if (section) return link(section.title.toLowerCase(), section.title);
   if (typeof schema.typeName === 'string') return schema.typeName;
   if (schema.enum) return either(schema.enum.map((value) => code(String(value))));
-  if (schema.anyOf) return either(schema.anyOf.map(typeOf));
+  // Where `null` means more than leaving the key out, the description says so.
+  if (schema.anyOf) return either(schema.anyOf.filter(({ type }) => type !== 'null').map(typeOf));
   if (schema.type === 'object') return 'map';
   if (schema.type === 'array') {
     const item = isSchema(schema.items) && schema.items.type ? typeOf(schema.items) : undefined;
     if (item === undefined) return 'list';
-    return schema.oneOrMany ? `${item}, or a list` : `list of ${item}`;
+    return schema.oneOrMany ? `${item}${item.includes(' or ') ? ',' : ''} or list` : `list of ${item}`;
   }
   const scalar = SCALARS[String(schema.type)];
   if (scalar === undefined) throw new Error(`no word describes this type: ${JSON.stringify(schema)}`);
@@ -50,12 +50,12 @@ function rowsWithin(schema: unknown, prefix: string): Row[] {
   ];
 }
 
-const ARRAY_TYPES = FORMATS.names().filter((type) => optionsReadBy(type).includes('tables'));
+const FILE_TYPES = FORMATS.names().filter((type) => type !== 'dir');
+const ARRAY_TYPES = FILE_TYPES.filter((type) => optionsReadBy(type).includes('tables'));
 
 function typesTaking(option: string): string {
-  const all = FORMATS.names().filter((type) => type !== 'dir');
-  const taking = all.filter((type) => optionsReadBy(type).includes(option));
-  const others = all.filter((type) => !taking.includes(type));
+  const taking = FILE_TYPES.filter((type) => optionsReadBy(type).includes(option));
+  const others = FILE_TYPES.filter((type) => !taking.includes(type));
   if (others.length <= 2) return others.length > 0 ? `all but ${others.map(code).join(', ')}` : 'all';
   if (!ARRAY_TYPES.every((type) => taking.includes(type))) return taking.map(code).join(', ');
   return [...taking.filter((type) => !ARRAY_TYPES.includes(type)).map(code), 'arrays'].join(', ');
@@ -74,7 +74,8 @@ function rowsOf(map: Schema, key: string, prefix = ''): Row[] {
     Key: code(prefix + key),
     Type: typeOf(schema),
     'File types': map === COMPARISON_OPTIONS.map ? typesTaking(key) : undefined,
-    Default: map.required?.includes(key) ? 'required' : usual,
+    // A map under NAME is only one of the forms that the value may take.
+    Default: map.required?.includes(key) && !prefix.endsWith('NAME.') ? 'required' : usual,
     Meaning: meaning,
   };
   return [row, ...rowsWithin(schema, `${prefix}${key}.`)];
@@ -91,8 +92,13 @@ function sectionOf({ title, intro, map, shares }: Section): string[] {
 export function keysPage(): string {
   return page('Keys of a case file', 'the schemas that src/suite/schema.ts gathers', [
     'This page lists every key by where it stands in the file.',
-    SECTIONS.map(({ title }) => `- ${link(title, title)}`).join('\n'),
-    "A boolean is `false` unless another default is given. A pattern is a regular expression in Python's syntax.\nIn a key such as `fields.NAME.rtol`, each dot is one level of nesting, and you choose `NAME`.",
+    SECTIONS.map(({ title }) => link(title, title)).join(' ·\n'),
+    [
+      '- A boolean is `false` unless another default is given.',
+      "- A pattern is a regular expression in Python's syntax.",
+      '- Where the type says "or list", write one value or a list of them.',
+      '- In a key such as `fields.NAME.rtol`, each dot is one level of nesting. You choose `NAME`.',
+    ].join('\n'),
     ...SECTIONS.flatMap(sectionOf),
     '## Other keys',
     [

@@ -20,16 +20,20 @@ const commands = z.enum(['run', 'plan', 'merge']).default('run');
 const SETTINGS = group(['action'], {
   command: option(commands, '', '`run` runs cases, `plan` splits them into shards, and `merge` merges their results'),
   failOnFailure: onByDefault('Fail the step when a case fails. Bad input and cancellation always fail it'),
-  annotations: onByDefault('Mark the lines of failed checks, warnings and expected failures'),
+  annotations: onByDefault('Annotate the lines of failed checks, warnings and expected failures'),
   jobSummary: onByDefault('Write the job summary'),
   uploadArtifacts: onByDefault("Upload the HTML report, each failing case's zip and what `collect` gathered"),
   reportFormat: option(
     z.enum(['zip', 'page', 'none']).default('zip'),
     '',
-    'How `report.html` is uploaded: `zip`, `none`, or `page`, which opens in the browser but needs download-artifact 8',
+    'How to upload `report.html`: `zip`, `page` or `none`. A `page` opens in the browser, but `download-artifact` needs version 8 for it',
   ),
   artifactName: option(z.string().default('cli-test'), '', "The start of every artifact's name"),
-  retentionDays: option(numeric(z.int().min(1)).optional(), '', "How long uploads stay, if not the repository's usual"),
+  retentionDays: option(
+    numeric(z.int().min(1)).optional(),
+    '',
+    "How many days to keep the artifacts. By default, the repository's setting applies",
+  ),
   shardResults: list('', "For `merge`: files or folders with the shards' results, to read in place of the artifacts"),
 });
 

@@ -11,20 +11,22 @@ const OWN_COMPARER =
   'Python comparers and script_extract are left out: write `type: script`, or a comparer in JavaScript under `setup.plugins`';
 
 const scriptKeys = {
-  script: nonEmptyText.describe('For `type: script`: the file that judges, relative to the workspace.'),
-  interpreter: nonEmptyText.describe('The program that runs `script`. Python by default.'),
+  script: nonEmptyText.describe(
+    'With `type: script`, the script that decides whether the result is right. It is relative to the workspace.',
+  ),
+  interpreter: nonEmptyText.describe('The program that runs `script`. Default: `python`, else `python3`.'),
   args: z.array(text).describe('Arguments for `script`. The baseline and the actual file follow them.'),
-  cwd: nonEmptyText.describe('The folder that `script` runs in, relative to the workspace.'),
-  pass_exit_code: numeric(z.int().min(0)).describe('The exit code with which `script` passes. 0 by default.'),
+  cwd: nonEmptyText.describe('The folder that `script` runs in, relative to the workspace. Default: the workspace.'),
+  pass_exit_code: numeric(z.int().min(0)).describe('The exit code of `script` that means a pass. Default: `0`.'),
   pass_pattern: patternSchema.describe('A pattern that must be found in the stdout of `script`.'),
   fail_pattern: patternSchema.describe('A pattern that must not be found in the stdout of `script`.'),
-  timeout: timeLimit.describe('Seconds for `script`: 3600 by default, null for no limit.'),
+  timeout: timeLimit.describe('How many seconds `script` may take, or `null` for no limit. Default: `3600`.'),
 };
 
 const sides = {
   actual: nonEmptyText.describe('The file or folder that the command wrote, relative to the workspace.'),
-  baseline: nonEmptyText.describe('What it should be, relative to the workspace.'),
-  optional: flag.describe('With no baseline, nothing is compared.'),
+  baseline: nonEmptyText.describe('The file or folder with the expected result, relative to the workspace.'),
+  optional: flag.describe('Skips this comparison if the baseline does not exist.'),
 };
 
 export const scriptComparisonSchema = z
@@ -52,7 +54,7 @@ function faultsOf(entry: Readonly<Record<string, unknown>>, isScript: boolean, p
 /** `added` holds the keys of plugins' comparers. A plugin's type of that name takes the place of `script`. */
 export function comparisonSchemaFor(types: readonly string[], added: z.core.$ZodShape = {}) {
   const type = typeSchema([...new Set([...types, SCRIPT])], OWN_COMPARER).describe(
-    'text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary, dir or script. By default the extension decides, then the content.',
+    'How to compare: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary`, `dir` or `script`. Default: by extension, then by content.',
   );
   const shape = { ...sides, ...compareOptionsSchema.shape, type, ...scriptKeys };
   return z

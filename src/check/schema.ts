@@ -27,21 +27,23 @@ export const expectedSchema = z.strictObject({
     .refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any')
     .optional()
     .describe(
-      'The exit code: a number, a comparison such as "!=0", or a list of which one must fit; -N is death by signal N.',
+      'The exit code, or a comparison such as `"!=0"`. In a list, any one may match. `-N` expects death by signal N.',
     ),
-  signal: signal.optional().describe('The signal that must end the command, such as SIGSEGV or SEGV.'),
-  output_contains: oneOrMany(text)
-    .optional()
-    .describe('Text, or a list of texts, that must each appear in stdout followed by stderr.'),
+  signal: signal.optional().describe('The signal that must end the command, such as `SIGSEGV` or `SEGV`.'),
+  output_contains: oneOrMany(text).optional().describe('Each text must appear in stdout or stderr.'),
   output_matches: oneOrMany(patternSchema)
     .nullish()
-    .describe("A pattern in Python's syntax, or a list of them, that must each be found in stdout followed by stderr."),
+    .describe('Each pattern must be found in the output, which is stdout followed by stderr.'),
   stdout: textChecksSchema.optional().describe('Checks on standard output.'),
   stderr: textChecksSchema.optional().describe('Checks on standard error.'),
   output: textChecksSchema.optional().describe('Checks on stdout followed by stderr.'),
   screen: textChecksSchema.optional().describe('Checks on what the terminal shows. The command needs `terminal`.'),
-  files: oneOrMany(fileChecksSchema).optional().describe('Checks on the text of files, or on whether they exist.'),
-  max_duration: numeric(z.number().positive()).optional().describe('The most seconds that the command may take.'),
+  files: oneOrMany(fileChecksSchema).optional().describe('Checks that files exist, or checks on their text.'),
+  max_duration: numeric(z.number().positive())
+    .optional()
+    .describe(
+      'The check fails if the command takes more seconds than this. Unlike `timeout`, it does not stop the command.',
+    ),
   compare_files: oneOrMany(fileComparisonSchema)
     .optional()
     .describe('Files or folders to compare with their baselines.'),

@@ -41,7 +41,7 @@ async function accept(paths: string[], flags: Flags): Promise<void> {
 }
 
 export function acceptCommand(): Command {
-  const about = 'Makes the results of failed comparisons and equals checks the new expectations. Runs nothing.';
+  const about = 'Updates baselines and `equals` checks from the results of failed cases. Runs nothing.';
   return newCommand('accept', about, 'cli-test accept ~/Downloads/cli-test-beam.zip')
     .argument('[zip-or-folder...]', "failed cases' zips, or folders that hold results (default: the last run)")
     .option('--yes', 'accept every change without asking')

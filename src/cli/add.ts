@@ -20,10 +20,10 @@ async function add(name: string, words: string[], flags: Flags): Promise<void> {
 
 export function addCommand(): Command {
   const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
-  return newCommand('add', 'Runs a command, and appends a case that expects what it did.', example)
+  return newCommand('add', 'Runs a command, and adds a case that expects the same result.', example)
     .usage('[options] <name> -- <command...>')
     .argument('<name>', 'the name of the new case')
-    .argument('<command...>', 'the program and its arguments, after --')
+    .argument('<command...>', 'the program and its arguments, after `--`')
     .option('-f, --file <file>', 'the case file to add to', STARTER_FILE)
     .action(add);
 }

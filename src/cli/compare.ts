@@ -82,10 +82,10 @@ export function compareCommand(name: string): Command {
     .description(
       'Compares two files or folders. Exits 0 if they are the same, 1 if they differ, 2 if they cannot be compared.',
     )
-    .argument('<baseline>', 'what is expected')
-    .argument('<actual>', 'what was written')
+    .argument('<baseline>', 'the file or folder with the expected result')
+    .argument('<actual>', 'the file or folder to check')
     .addOption(outputFormat('json', 'html'))
-    .option('-v, --verbose', 'list as many differences as are kept')
+    .option('-v, --verbose', 'list more of the differences')
     .option('--debug', 'show a stack trace for an error');
   return withCompareFlags(command)
     .addHelpText(

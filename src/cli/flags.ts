@@ -7,7 +7,7 @@ import { type Flags, repeatable } from './option-kinds.ts';
 
 function flagOf(key: string, row: Option): Flag {
   const spelling = row.flag.startsWith('-') ? row.flag : `--${hyphenated(key)} ${row.flag}`.trim();
-  const help = row.about.replace(/^./, (first) => first.toLowerCase()).replaceAll('`', '');
+  const help = row.about.replace(/^./, (first) => first.toLowerCase());
   if (row.list) return repeatable(spelling, help);
   const usual = /[<[]/.test(spelling) ? defaultOf(row) : undefined;
   return new Flag(spelling, usual === undefined ? help : `${help} (default: ${usual})`);

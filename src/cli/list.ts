@@ -38,7 +38,7 @@ async function list(files: string[], flags: Flags): Promise<void> {
 }
 
 export function listCommand(): Command {
-  return newCommand('list', 'Shows the cases that run would take, and runs nothing.', 'cli-test list tests --tag smoke')
+  return newCommand('list', 'Lists the selected cases without running them.', 'cli-test list tests --tag smoke')
     .argument(...CASE_FILES)
     .addOption(outputFormat('json'))
     .action(list);

@@ -36,6 +36,8 @@ export async function runProgram(program: Command, args = process.argv.slice(2))
   for (const command of [program, ...program.commands])
     command
       .exitOverride()
+      // The backticks are for the manual, which is made from the same descriptions.
+      .configureHelp({ styleDescriptionText: (text) => text.replaceAll('`', '') })
       .showHelpAfterError(
         `Usage: ${command.createHelp().commandUsage(command)}\nAdd --help for the options and an example.`,
       );

@@ -9,7 +9,10 @@ import type { Flags } from './option-kinds.ts';
 import { EXIT, printJson, printProblems } from './program.ts';
 
 export function annotationsOption(): Option {
-  return new Option('--annotations <style>', 'also mark failures for GitHub, or as file:line: error: for editors')
+  return new Option(
+    '--annotations <style>',
+    'also print each failure as a GitHub annotation, or as `file:line: error:` for editors',
+  )
     .choices(['github', 'gcc', 'none'])
     .default('none');
 }

@@ -56,12 +56,12 @@ export function runCommand(): Command {
   const command = newCommand('run', 'Runs cases and writes their reports.', example)
     .argument(...CASE_FILES)
     .option('-p, --parallel', 'run as many cases at once as the cores and memory allow')
-    .option('--no-parallel', 'run one case at a time, whatever --workers says')
+    .option('--no-parallel', 'run one case at a time, even with `--workers`')
     .option('-y, --yes', 'do not ask before updating baselines')
     .addOption(outputFormat('json', 'html'))
     .addOption(annotationsOption())
     .option('-v, --verbose', "also show passing cases' commands and output")
-    .option('--debug', 'as --verbose, with a stack trace for a fault of our own')
+    .option('--debug', 'the same as `--verbose`, with a stack trace for an internal error')
     .action(annotatingErrors(run));
   return withSymtestFlags(command);
 }

@@ -16,9 +16,9 @@ const relativeTo = z.enum(['value', 'block', 'column']);
 
 const fieldTolerance = z
   .strictObject({
-    rtol: tolerance.describe('Relative tolerance for these fields.'),
-    atol: tolerance.describe('Absolute tolerance for these fields.'),
-    relative_to: relativeTo.describe('What `rtol` is a share of in these fields.'),
+    rtol: tolerance.describe('The relative tolerance for these fields.'),
+    atol: tolerance.describe('The absolute tolerance for these fields.'),
+    relative_to: relativeTo.describe('What `rtol` is relative to in these fields.'),
   })
   .partial()
   .refine((given) => Object.keys(given).length > 0, 'needs `rtol`, `atol` or `relative_to`');
@@ -26,15 +26,17 @@ const fieldTolerance = z
 /** The keys that go with `rtol` and `atol`. */
 const toleranceCompanions = {
   relative_to: relativeTo.describe(
-    "What `rtol` is a share of: each value (the default), or the largest magnitude in the baseline's block or column.",
+    "What `rtol` is relative to: each value, or the largest magnitude in the baseline's block or column. Default: `value`.",
   ),
   block_start: patternSchema
     .refine((source) => source !== '', 'must not be empty')
-    .describe('Text: a block begins at each line that matches. By default, blank lines part the blocks.'),
+    .describe('Each line that matches starts a new block, for `relative_to`. Default: blank lines separate blocks.'),
   fields: namedValues(/./, 'must not be empty', fieldTolerance).describe(
-    'Tolerances for the fields that a name matches. The first match wins.',
+    'Separate tolerances for some columns, paths or arrays. Each key is a name or a glob. The first match wins.',
   ),
-  exact_integers: flag.describe('Integer arrays, and numbers written as whole in both files, get no tolerance.'),
+  exact_integers: flag.describe(
+    'Compares integers exactly, whatever the tolerance. Default: `false` for text, CSV, JSON, XML and HDF5, else `true`.',
+  ),
 };
 
 /** Takes a name in any case, and gives it as it is listed. `cure` is for a name that is like none of them. */
@@ -53,39 +55,55 @@ export function typeSchema(types: readonly string[], cure?: string) {
 export const compareOptionsSchema = z
   .strictObject({
     type: typeSchema(FORMATS.names()).describe(
-      'text, json, csv, xml, h5, vtk, xdmf, netcdf, numpy, image, binary or dir. By default the extension decides, then the content.',
+      'How to read the files: `text`, `json`, `csv`, `xml`, `h5`, `vtk`, `xdmf`, `netcdf`, `numpy`, `image`, `binary` or `dir`. Default: by extension, then by content.',
     ),
-    encoding: nonEmptyText.describe('The encoding of both files, where it cannot be detected.'),
-    start_line: position.describe('The first line to compare, from 1.'),
-    end_line: position.describe('The last line to compare.'),
-    start_column: position.describe('The first column to compare, from 1.'),
+    encoding: nonEmptyText.describe('The encoding of both files. Default: detected.'),
+    start_line: position.describe(
+      'The first line to compare, counted from 1. In arrays it is the first axis, and in binary files it counts bytes.',
+    ),
+    end_line: position.describe('The last line to compare. In binary files it is the first byte to leave out.'),
+    start_column: position.describe(
+      'The first column to compare, counted from 1. In text it counts characters, and in arrays it is the second axis.',
+    ),
     end_column: position.describe('The last column to compare.'),
-    rtol: tolerance.describe('Relative tolerance: 1e-5 for CSV and HDF5, otherwise none.'),
-    atol: tolerance.describe('Absolute tolerance: 1e-8 for CSV and HDF5, otherwise none.'),
+    rtol: tolerance.describe('The relative tolerance for numbers. Default: `1e-5` for CSV and HDF5, else none.'),
+    atol: tolerance.describe('The absolute tolerance for numbers. Default: `1e-8` for CSV and HDF5, else none.'),
     ...toleranceCompanions,
     data_filter: checkedText((filter) => (parseFilter(filter) ? undefined : FILTER_FORM)).describe(
-      'CSV and HDF5: compare only where both values pass a test such as "abs>1e-9".',
+      'Compares two numbers only if both pass this test, such as `abs>1e-9`.',
     ),
-    ignore: names.describe('Paths, columns or files to leave out.'),
-    transform: oneOrMany(transformSchema).describe('Text: changes to make to the lines of both files first.'),
-    strict_line_ends: flag.describe('Text: CRLF differs from LF.'),
-    compare_mode: z.enum(['exact', 'key-based']).describe('JSON: key-based pairs the items of lists by `key_field`.'),
-    key_field: names.describe('JSON and CSV: the fields or columns that identify an item or a row.'),
-    unordered_columns: flag.describe('CSV: match columns by their names.'),
-    delimiter: nonEmptyText.describe('CSV: the separator, where it cannot be detected.'),
-    quotechar: nonEmptyText.describe('CSV: the quote character.'),
-    tables: names.describe('Arrays: the datasets and groups to compare.'),
-    table_regex: names.describe('Arrays: comma-separated patterns that match whole paths, with no leading slash.'),
-    structure_only: flag.describe('Arrays: compare names, shapes and types, but no values.'),
-    expand_path: flag.describe('Arrays: a selected group brings all that it holds. True by default.'),
-    unordered_mesh: flag.describe('VTK: points and cells may come in another order.'),
-    show_content_diff: flag.describe('List single values that differ, beside the figures that sum them up.'),
-    error_analysis: flag.describe('Show the largest, mean and RMS errors of a pass too.'),
-    similarity: flag.describe('Binary: work out how alike the files are, from 0 to 1.'),
+    ignore: names.describe('What to leave out: CSV columns, JSON or XML paths, arrays, or files in a folder.'),
+    transform: oneOrMany(transformSchema).describe(
+      'Changes to make to the lines of both text files before they are compared.',
+    ),
+    strict_line_ends: flag.describe('Counts CRLF and LF as different in text.'),
+    compare_mode: z
+      .enum(['exact', 'key-based'])
+      .describe(
+        'With `key-based`, the items of JSON lists are paired by `key_field` and not by position. Default: `exact`.',
+      ),
+    key_field: names.describe(
+      'The CSV columns or JSON fields that identify a row or an item, so that order does not matter. JSON also needs `compare_mode`.',
+    ),
+    unordered_columns: flag.describe('Pairs CSV columns by name, so that their order does not matter.'),
+    delimiter: nonEmptyText.describe('The character between CSV cells. Write `tab` for a tab. Default: detected.'),
+    quotechar: nonEmptyText.describe('The character that quotes a CSV cell. Default: `"`.'),
+    tables: names.describe('The paths of the arrays and groups to compare. Default: all.'),
+    table_regex: names.describe(
+      'Selects arrays and groups by patterns, separated by commas. Each must match a whole path, without its leading slash.',
+    ),
+    structure_only: flag.describe('Compares the names, shapes and types of arrays, but not their values.'),
+    expand_path: flag.describe(
+      'Compares everything inside a selected group. With `false`, only its attributes and the names of its members count. Default: `true`.',
+    ),
+    unordered_mesh: flag.describe('Lets the points and cells of a VTK mesh come in another order.'),
+    show_content_diff: flag.describe("Lists the values that differ in a failure's message, as well as the summary."),
+    error_analysis: flag.describe('Shows the largest, mean and RMS errors even if the comparison passes.'),
+    similarity: flag.describe('Reports how alike two binary files are, from 0 to 1. It does not change the result.'),
     max_differing: numeric(z.number().min(0).max(1)).describe(
-      'Images: the share of pixels, from 0 to 1, that may differ by more than `atol` levels.',
+      "The fraction of an image's pixels, from 0 to 1, that may differ by more than `atol`. Default: `0`.",
     ),
-    chunk_size: position.describe('Accepted for cli-test-framework; it changes no result.'),
-    num_threads: position.describe('The most threads that one comparison may use.'),
+    chunk_size: position.describe('Has no effect. It is accepted for suites written for cli-test-framework.'),
+    num_threads: position.describe("The most threads to use for unpacking HDF5 data. Default: the case's cores."),
   })
   .partial();

@@ -30,109 +30,178 @@ export const OPTIONS = {
   }),
   skipsOtherData: toggle('No file was named, so those that hold no cases are passed over'),
   ...group(['run', 'validate', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
-    workspace: option(nonEmptyText.default('.'), '-w, --workspace <folder>', 'Where commands run and paths start', {
+    workspace: option(
+      nonEmptyText.default('.'),
+      '-w, --workspace <folder>',
+      'The folder that commands run in, and that relative paths start from',
+      {
+        in: {
+          add: 'The folder that the command runs in',
+          accept: 'The folder that the paths in case files start from',
+          merge: 'The folder that `--output-dir` is relative to',
+          clean: 'The folder that `--output-dir` is relative to',
+          init: 'The root of the repository, where the files are written',
+        },
+      },
+    ),
+    variables: option(pairs, '--var <NAME=VALUE>', 'Set variables for `{NAME}`. They override those in case files', {
+      list: 'pairs',
       in: {
-        add: 'Where the command runs',
-        accept: "Where the case files' paths start",
-        merge: 'Where the output folder is',
-        clean: 'Where the output folder is',
-        init: "The repository's root",
+        add: 'Set a variable for `{NAME}`',
+        accept: 'Set a variable for `{NAME}`. Give the same values as for the run',
       },
     }),
-    variables: option(pairs, '--var <NAME=VALUE>', 'Values for `{NAME}`, which beat those in case files', {
-      list: 'pairs',
-      in: { add: 'A value for `{NAME}`', accept: 'A value for `{NAME}`, as the run was given it' },
-    }),
-    allowEmpty: toggle('Pass when no case is selected'),
+    allowEmpty: toggle('Pass even if no case is selected'),
   }),
   ...group(['run', 'list', 'plan', 'accept', 'loadSuite', 'runSuite'], {
-    names: list('-t, --test-case <name>', 'Only the cases with these names or ids'),
+    names: list('-t, --test-case <name>', 'Select the cases with these names or ids'),
   }),
   ...group(['run', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
-    filter: option(text, '<regex>', 'Only the cases whose id holds a match of this pattern'),
-    tags: list('--tag <tag>', 'Only the cases with any of these tags', { list: 'commas' }),
+    filter: option(text, '<regex>', 'Select the cases whose id contains a match of this pattern'),
+    tags: list('--tag <tag>', 'Select the cases with any of these tags', { list: 'commas' }),
     excludeTags: list('--exclude-tag <tag>', 'Leave out the cases with any of these tags', { list: 'commas' }),
   }),
   ...group(['run', 'action', 'runSuite'], {
-    outputDir: option(nonEmptyText.default(DEFAULT_OUTPUT_DIR), '<folder>', 'For reports, relative to the workspace', {
-      in: {
-        merge: 'Where the merged reports go',
-        accept: 'The output folder of the last run, relative to the workspace',
-        clean: 'The output folder, relative to the workspace',
-        action:
-          'The folder for reports and zips, relative to the workspace. Later uses in one job get `.cli-test-2` and so on, unless you name another folder',
+    outputDir: option(
+      nonEmptyText.default(DEFAULT_OUTPUT_DIR),
+      '<folder>',
+      'The folder for reports and zips, relative to the workspace',
+      {
+        in: {
+          merge: 'The folder for the merged reports, relative to the workspace',
+          accept: 'The output folder of the last run, relative to the workspace',
+          clean: 'The output folder, relative to the workspace',
+          action:
+            'The folder for reports and zips, relative to the workspace. With the default, a second use in one job gets `.cli-test-2`, and so on',
+        },
       },
-    }),
-    workers: option(workers.optional(), '-j, --workers <count>', 'The most cases at once: `4`, `x1.5` or `auto`', {
-      in: {
-        action: 'The most cases at once. A number, a multiple of the cores such as `x1.5`, or `auto`',
-        runSuite: 'The most cases at once. By default one at a time, in file order',
+    ),
+    workers: option(
+      workers.optional(),
+      '-j, --workers <count>',
+      'How many cases may run at once: a number, a multiple of the cores such as `x1.5`, or `auto`. Without it, they run one at a time',
+      {
+        in: {
+          action: 'How many cases may run at once: a number, a multiple of the cores such as `x1.5`, or `auto`',
+          runSuite: 'How many cases may run at once. By default they run one at a time, in file order',
+        },
+        actionDefault: 'auto',
+        libraryType: "number | 'auto'",
       },
-      actionDefault: 'auto',
-      libraryType: "number | 'auto'",
-    }),
-    cpuCores: option(atLeast(1).optional(), '<count>', 'The cores that cases share, in place of those detected', {
-      in: { plan: 'The cores that each shard will use, to estimate its time (default: 1)' },
-    }),
-    memoryMb: option(positive.optional(), '<mb>', 'The memory that cases share, in place of that detected'),
-    resources: option(pools, '--resource <NAME=UNITS>', 'Pools for `resources.uses`, each with its units: `gpu=0,1`', {
-      list: 'pairs',
-    }),
-    shuffle: option(seed.optional(), '[seed]', 'Start the cases in a random order: `true`, or the seed of an order', {
-      in: { run: 'Start the cases in a random order, or in that of this seed' },
-      libraryType: 'boolean | number',
-    }),
-    retries: option(atLeast(0).default(0), '<count>', 'Further tries for a failing case that sets no `retry_count`'),
-    timeoutScale: option(positive.default(1), '<factor>', 'Multiplies every `timeout`, given or by default'),
+    ),
+    cpuCores: option(
+      atLeast(1).optional(),
+      '<count>',
+      'How many cores the cases may use in all. By default, this is detected',
+      {
+        in: { plan: 'How many cores each shard will use, to estimate its time (default: 1)' },
+      },
+    ),
+    memoryMb: option(
+      positive.optional(),
+      '<mb>',
+      'How many megabytes of memory the cases may use in all. By default, this is detected',
+    ),
+    resources: option(
+      pools,
+      '--resource <NAME=UNITS>',
+      'Declare pools for `resources.uses`, and name their units, as in `gpu=0,1`',
+      {
+        list: 'pairs',
+      },
+    ),
+    shuffle: option(
+      seed.optional(),
+      '[seed]',
+      'Start the cases in a random order. Give `true`, or a seed to repeat an earlier order',
+      {
+        in: { run: 'Start the cases in a random order. Give a seed to repeat an earlier order' },
+        libraryType: 'boolean | number',
+      },
+    ),
+    retries: option(
+      atLeast(0).default(0),
+      '<count>',
+      'How many more times to try a failing case that has no `retry_count`',
+    ),
+    timeoutScale: option(
+      positive.default(1),
+      '<factor>',
+      'Multiply every `timeout` by this, including the default ones',
+    ),
     failFast: toggle('Start no more cases once one has failed'),
     keep: toggle('Keep the folders of passing cases too'),
-    strict: toggle('Fail a case that has a warning'),
-    historyDir: option(text, '<folder>', 'Keeps durations, outcomes and metrics. Relative to the workspace', {
-      in: { plan: 'Take the times of cases from this history', merge: 'Add the run to this history' },
-    }),
-    mask: list('<value>', 'Values to keep out of the log, the reports and the zips', {
-      in: { merge: 'Values to keep out of the reports', runSuite: 'Values to keep out of events, results and reports' },
+    strict: toggle('Fail a case for a warning such as a stale file, a leftover process or a regression'),
+    historyDir: option(
+      text,
+      '<folder>',
+      'The folder that remembers durations, outcomes and metrics between runs, relative to the workspace',
+      {
+        in: { plan: 'Take the times of cases from this history', merge: 'Add the run to this history' },
+      },
+    ),
+    mask: list('<value>', 'Secrets to hide in the log, the reports and the zips', {
+      in: { merge: 'Secrets to hide in the reports', runSuite: 'Secrets to hide in events, results and reports' },
     }),
   }),
   ...group(['run', 'merge', 'action'], {
-    junitXml: option(text, '<file>', 'A second copy of the JUnit report, relative to the current folder', {
-      in: { action: 'A path for a second copy of the JUnit report, relative to the repository' },
+    junitXml: option(text, '<file>', 'Also write the JUnit report to this file, relative to the current folder', {
+      in: { action: 'Also write the JUnit report to this file, relative to the repository' },
     }),
     junitLocations: toggle('Add `file` and `line` to each JUnit test case. Strict JUnit schemas refuse them'),
-    updateHistory: toggle("Forget these cases' history, and start it anew with this run"),
+    updateHistory: toggle('Forget the history of the selected cases, and start again from this run'),
   }),
-  ...group(['run', 'merge'], { csv: option(z.string().optional(), '<file>', 'Also write one row a case here') }),
+  ...group(['run', 'merge'], {
+    csv: option(z.string().optional(), '<file>', 'Also write the results to this CSV file, with one row for each case'),
+  }),
   ...group(['run'], {
-    htmlReport: option(text, '<file>', 'A second copy of the HTML report, relative to the workspace'),
-    textReport: option(text, '<file>', "Also write the log's lines here, relative to the workspace"),
-    errorAnalysisAll: toggle('Show the largest, mean and RMS errors of comparisons that pass too'),
-    lastFailed: toggle('Only the cases that failed last time; all, if none did'),
-    updateBaseline: toggle('Create or rewrite the baselines that differ, for cases that otherwise pass'),
+    htmlReport: option(text, '<file>', 'Also write the HTML report to this file, relative to the workspace'),
+    textReport: option(text, '<file>', 'Also write the log to this file, relative to the workspace'),
+    errorAnalysisAll: toggle('Show the largest, mean and RMS errors even for comparisons that pass'),
+    lastFailed: toggle('Run only the cases that failed last time. If none did, run them all'),
+    updateBaseline: toggle('Create missing baselines and rewrite those that differ, for cases that otherwise pass'),
   }),
   ...group(['run', 'list', 'action'], {
-    shard: option(shardSchema.optional(), '<I/N>', "Only this part of the cases: `2/4`, or a value of a plan's matrix"),
-    timings: option(text, '<file>', 'Split the shards by these times, which `plan` wrote', {
+    shard: option(
+      shardSchema.optional(),
+      '<I/N>',
+      'Select one part of the cases, such as `2/4`, or a value from the matrix that `plan` gave',
+    ),
+    timings: option(text, '<file>', 'The file of case times that `plan` wrote, for an even split into shards', {
       in: {
-        plan: 'Write the times here, for `run --timings`; without a history, read them from here',
-        action: "Times by which shards are split, relative to the repository. A shard from a plan's matrix needs none",
+        plan: 'Write the times of the cases to this file, for `run --timings`. Without a history, read them from it',
+        action:
+          'A file of case times for an even split into shards, relative to the repository. With a matrix from `plan`, it is fetched for you',
       },
     }),
   }),
   ...group(['plan', 'action'], {
     shards: option(shardCount.optional(), '<count>', 'The number of shards that `plan` makes'),
-    targetSeconds: option(positive.optional(), '<seconds>', 'In place of `shards`, the time that each shard may take'),
+    targetSeconds: option(
+      positive.optional(),
+      '<seconds>',
+      'Let `plan` choose the number of shards, so that each should end within this many seconds',
+    ),
   }),
   ...group(['run', 'action'], {
-    regressionThreshold: option(factor.default(1.5), '<factor>', 'How many times worse than usual is a regression'),
-    repeat: option(atLeast(1).default(1), '<count>', 'Run each case this often, up to its first failure'),
-    collect: list('<glob>', "Globs of the files to gather from every case's `{output_dir}` into one zip"),
-    live: toggle('Print what commands print as it comes'),
-    maxOutputMb: option(positive.default(LIMITS.outputMb), '<mb>', 'Stop a case that prints more than this'),
-    maxArchives: option(atLeast(0).default(50), '<count>', 'The most zips to make'),
-    maxArchiveMb: option(positive.default(200), '<mb>', 'The size limit of one zip'),
-    maxTotalArchiveMb: option(positive.default(1024), '<mb>', 'The size limit of all zips together'),
-    archiveInclude: list('<glob>', 'Globs of the files to put in zips, beside the logs'),
-    archiveExclude: list('<glob>', 'Globs of the files to keep out of zips'),
+    regressionThreshold: option(
+      factor.default(1.5),
+      '<factor>',
+      'A duration or a metric is a regression if it is this many times worse than usual',
+    ),
+    repeat: option(atLeast(1).default(1), '<count>', 'Run each case this many times, and stop at its first failure'),
+    collect: list('<glob>', "Gather the files that match from every case's `{output_dir}` into one zip"),
+    live: toggle('Show the output of commands while they run'),
+    maxOutputMb: option(
+      positive.default(LIMITS.outputMb),
+      '<mb>',
+      'Stop a case that prints more than this many megabytes',
+    ),
+    maxArchives: option(atLeast(0).default(50), '<count>', 'Make at most this many zips'),
+    maxArchiveMb: option(positive.default(200), '<mb>', 'The most megabytes that one zip may hold'),
+    maxTotalArchiveMb: option(positive.default(1024), '<mb>', 'The most megabytes that all zips together may hold'),
+    archiveInclude: list('<glob>', 'Put only the logs and the files that match these globs in zips'),
+    archiveExclude: list('<glob>', 'Keep the files that match these globs out of zips'),
   }),
 };
 

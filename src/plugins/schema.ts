@@ -11,11 +11,16 @@ import { writtenSchema } from './checks.ts';
 import { addedOptions } from './comparers.ts';
 
 const entrySchema = z.strictObject({
-  module: nonEmptyText.describe('A JavaScript file, relative to this one, or a package in the workspace.'),
-  options: z.record(z.string(), writtenSchema).optional().describe('Handed to the plugin as typed.'),
+  module: nonEmptyText.describe(
+    'A JavaScript file, relative to the case file, or the name of a package installed in the workspace.',
+  ),
+  options: z
+    .record(z.string(), writtenSchema)
+    .optional()
+    .describe('Settings for the plugin. It gets them as they were typed.'),
   timeout: numeric(z.number().positive().max(LIMITS.longestPluginSeconds))
     .optional()
-    .describe('Seconds for each call into the plugin. 60 by default.'),
+    .describe('How many seconds each call into the plugin may take. Default: `60`.'),
 });
 
 export const pluginsSchema = oneOrMany(

@@ -14,14 +14,18 @@ import { resolveTree } from './validate.ts';
 const values = z.array(text).min(1);
 const sets = z.record(z.string(), z.record(z.string(), textOrEmpty).nullable());
 const files = z.strictObject({
-  files: oneOrMany(text).describe('Globs, relative to the workspace. Each file or folder that is found is a variant.'),
+  files: oneOrMany(text).describe(
+    'Globs to use in place of a list of values. Each file or folder that matches is one value.',
+  ),
 });
 
 const dimension = z.union([values, sets, files], {
   error: 'must be a list of values, a map from names to sets of variables, or { files: a glob }',
 });
 
-const exclusions = z.array(z.record(z.string(), oneOrMany(text))).describe('Combinations to leave out.');
+const exclusions = z
+  .array(z.record(z.string(), oneOrMany(text)))
+  .describe('Combinations to leave out, such as `{ mesh: fine, solver: direct }`.');
 
 export const matrixSchema = z.object({ exclude: exclusions.optional() }).catchall(dimension);
 

@@ -5,10 +5,13 @@ import { nonEmptyText, oneOrMany } from '../schema/scalars.ts';
 const metricSchema = z.strictObject({
   name: nonEmptyText.describe('The name in reports and in the history.'),
   pattern: scanned.describe(
-    'The number is the group named `value`, else the first group, else the whole, of its last match in the output.',
+    'Finds the number in the output. The last match counts: its group `value`, else its first group, else all of it.',
   ),
-  unit: nonEmptyText.optional().describe('Shown after the number.'),
-  better: z.enum(['lower', 'higher']).optional().describe('Which way is an improvement. `lower` by default.'),
+  unit: nonEmptyText.optional().describe('The unit to show after the number.'),
+  better: z
+    .enum(['lower', 'higher'])
+    .optional()
+    .describe('Whether a lower or a higher number is an improvement. Default: `lower`.'),
 });
 
 export type MetricSpec = z.output<typeof metricSchema>;

@@ -26,97 +26,132 @@ const skip = text
 
 const resourcesSchema = z
   .strictObject({
-    cpu_cores: numeric(z.int().min(1)).describe('Cores that the case keeps busy. 1 by default.'),
-    min_memory_mb: numeric(z.number().min(0)).describe('Megabytes to set aside for the case.'),
-    estimated_time: numeric(z.number().min(0)).describe('Seconds. Longer cases start first.'),
-    priority: numeric(z.number()).describe('Higher starts first. 0 by default.'),
-    locks: oneOrMany(nonEmptyText).describe('Names that no two running cases share.'),
+    cpu_cores: numeric(z.int().min(1)).describe('How many cores the case keeps busy. Default: `1`.'),
+    min_memory_mb: numeric(z.number().min(0)).describe(
+      'How many megabytes of memory to reserve for the case. Default: `0`.',
+    ),
+    estimated_time: numeric(z.number().min(0)).describe(
+      'How many seconds the case usually takes. Long cases start first. Default: from the history.',
+    ),
+    priority: numeric(z.number()).describe('Cases with a higher priority start first. Default: `0`.'),
+    locks: oneOrMany(nonEmptyText).describe(
+      'Names of shared things, such as a database. Cases with the same lock never run at the same time.',
+    ),
     uses: namedValues(
       PLUGIN_NAME,
       'must be a name of letters, digits and _, with no digit first',
       numeric(z.int().min(0)),
-    ).describe('How many units the case takes from each pool, such as gpu: 1. It learns them as {gpu}.'),
-    processes: numeric(z.int().min(1)).describe('How many processes share its cores. Divides the thread variables.'),
-    exclusive: flag.describe('Nothing else runs beside the case.'),
+    ).describe(
+      'How many units the case needs from each pool, such as `gpu: 1`. `{gpu}` then names the units that it got.',
+    ),
+    processes: numeric(z.int().min(1)).describe(
+      'How many processes, such as MPI ranks, share the cores. `OMP_NUM_THREADS` is divided by this. Default: `1`.',
+    ),
+    exclusive: flag.describe('No other case runs at the same time.'),
   })
   .partial();
 
 const requiresSchema = z
   .strictObject({
-    programs: oneOrMany(nonEmptyText).describe('Programs, on PATH or in the workspace.'),
+    programs: oneOrMany(nonEmptyText).describe('Programs that must be on `PATH` or in the workspace.'),
     env: oneOrMany(nonEmptyText).describe('Environment variables that must be set, and not empty.'),
-    files: oneOrMany(nonEmptyText).describe('Files, folders or globs, relative to the workspace.'),
+    files: oneOrMany(nonEmptyText).describe('Files, folders or globs that must exist, relative to the workspace.'),
   })
   .partial();
 
 export const caseSchema = z
   .strictObject({
-    name: nonEmptyText.describe('The name in reports, and for `extends` and `-t`.'),
-    description: textOrEmpty.describe('What the case is for.'),
-    tags: tags.describe('Labels to select cases by.'),
-    ...stepSchema.shape,
-    steps: steps.min(1).describe('Steps to run in order, up to the first failure.'),
-    before: steps.describe('Steps that prepare each attempt.'),
-    after: steps.describe('Steps that clean up after each attempt. They always run.'),
-    copy: oneOrMany(nonEmptyText).describe(
-      'Files, folders or globs to copy into {output_dir} first, relative to the workspace.',
+    name: nonEmptyText.describe(
+      'The name of the case. Every case needs one. Reports show it, and `-t`, `extends` and `depends_on` refer to it.',
     ),
-    create: createSchema.describe('Files to write into {output_dir} after `copy`: each path with its text.'),
-    isolate: flag.describe('Runs the case outside any repository, with its own home and a fixed locale.'),
-    matrix: matrixSchema.describe('Lists of values for variables. The case runs once for every combination.'),
+    description: textOrEmpty.describe('What the case is for.'),
+    tags: tags.describe('Labels for selecting cases, as with `--tag`.'),
+    ...stepSchema.shape,
+    steps: steps.min(1).describe('Steps to run in order, in place of one command. The first failure ends them.'),
+    before: steps.describe('Steps that run before each attempt. If one fails, the case is an `error`.'),
+    after: steps.describe('Steps that clean up after each attempt, even a failed one.'),
+    copy: oneOrMany(nonEmptyText).describe(
+      'Files, folders or globs to copy into `{output_dir}` before the first step. They are relative to the workspace.',
+    ),
+    create: createSchema.describe(
+      'Files to write into `{output_dir}`, after `copy`. Each key is a path, and its value is the text.',
+    ),
+    isolate: flag.describe(
+      'Runs the case in a temporary folder outside any repository, with its own home folder and a fixed locale.',
+    ),
+    matrix: matrixSchema.describe('Variables, each with a list of values. The case runs once for every combination.'),
     overrides: z
       .record(z.string(), z.looseObject({}).meta({ caseKeys: true }))
-      .describe('Case keys for the variants whose names match a glob.'),
-    resources: resourcesSchema.describe('What the case needs, for the scheduler.'),
-    metrics: metricsSchema.describe('Numbers to take from the output, and to compare with the history.'),
+      .describe(
+        'Changes some variants of a matrix. Each key is a glob for their names, and its value is a map of case keys.',
+      ),
+    resources: resourcesSchema.describe('The cores, memory and locks that the case needs in a parallel run.'),
+    metrics: metricsSchema.describe(
+      'Numbers to read from the output. They are reported, and compared with earlier runs.',
+    ),
     expected_failure: flag.describe('The case is known to fail. If it passes, the run fails.'),
     xfail_reason: text.describe('Why the case is expected to fail.'),
-    xfail_quiet: flag.describe('Leaves the output of an expected failure out of the reports.'),
-    extends: nonEmptyText.describe('The name of a case to inherit from: maps merge, lists replace.'),
+    xfail_quiet: flag.describe('Keeps the output of an expected failure out of the reports.'),
+    extends: nonEmptyText.describe(
+      'The name of a case to inherit keys from. Maps are merged, and a list replaces the inherited one.',
+    ),
     abstract: flag.describe('The case is only a base for others, and does not run.'),
-    variables: variables.describe('Values for {name}.'),
-    skip: skip.describe('A reason not to run the case.'),
-    requires: requiresSchema.describe('What must be there, or the case is skipped.'),
-    skip_return_code: numeric(z.int().min(1)).describe('An exit code, such as 77, by which a command skips the case.'),
+    variables: variables.describe('Variables for this case. Write `{name}` to use one.'),
+    skip: skip.describe('Skips the case, and gives this text as the reason. With `false`, the case runs.'),
+    requires: requiresSchema.describe('What the case needs. If something is missing, the case is skipped.'),
+    skip_return_code: numeric(z.int().min(1)).describe(
+      'The case is skipped if a command exits with this code, such as 77.',
+    ),
     platforms: oneOrMany(z.enum(['linux', 'macos', 'windows']))
       .refine((list) => list.length > 0, 'must not be empty')
-      .describe('The systems that the case runs on.'),
-    depends_on: oneOrMany(nonEmptyText).describe('Names or ids of cases that must pass first, or this one is skipped.'),
+      .describe('The systems that the case runs on. It is skipped on the others. Default: all.'),
+    depends_on: oneOrMany(nonEmptyText).describe(
+      'Names or ids of cases that must pass first. If one does not, this case is skipped.',
+    ),
     inspect: nonEmptyText.describe(
-      'What a person should look at. If its checks pass, the case is archived and listed.',
+      'What a person should check by eye. The case is listed with this text and zipped, even though it passes.',
     ),
     artifacts: oneOrMany(nonEmptyText).describe(
-      "Globs of further files for a failure's zip, relative to the workspace.",
+      'Globs of extra files to put in the zip if the case fails. They are relative to the workspace.',
     ),
   })
   .partial();
 
 export const importSchema = z.strictObject({
-  import: nonEmptyText.describe('A case file, relative to this one.'),
+  import: nonEmptyText.describe('The case file to import, relative to this one.'),
   tags: tags.optional().describe('Tags to add to its cases.'),
 });
 
 export const setupSchema = z
   .strictObject({
-    plugins: pluginsSchema.describe('JavaScript modules that set up, or add checks, comparers, reporters and formats.'),
-    environment_variables: environmentSchema.describe("Added to every command's environment."),
-    steps: steps.describe('Run once before the first case. Background steps live until the teardown has run.'),
+    plugins: pluginsSchema.describe(
+      'JavaScript modules to load. They can set things up, and add checks, comparers, reporters and case file formats.',
+    ),
+    environment_variables: environmentSchema.describe('Environment variables for every command.'),
+    steps: steps.describe(
+      'Steps that run once, before the first case. Their background processes run until the teardown is over.',
+    ),
   })
   .partial();
 
 export const teardownSchema = z.strictObject({
-  steps: steps.optional().describe('Run once after the last case, whatever has happened.'),
+  steps: steps.optional().describe('Steps that run once, after the last case. They run even after a failure.'),
 });
 
 /** `setup`, `teardown`, `defaults` and the cases are checked apart, once inheritance and variables have been applied. */
 export const fileSchema = z.strictObject({
-  version: textOrEmpty.optional().describe('Your own version of the file. It changes nothing.'),
+  version: textOrEmpty.optional().describe('A version number for your own use. It has no effect.'),
   description: textOrEmpty.optional().describe('What the file is for.'),
   test_cases: z.array(z.unknown()).describe('The cases, and imports of other case files.'),
-  setup: z.looseObject({}).optional().describe('What all cases share.'),
-  teardown: z.looseObject({}).optional().describe('What to do after the last case.'),
-  variables: variables.optional().describe('Default values for {name}.'),
-  defaults: z.looseObject({}).optional().describe('Case keys for every case of this file and its imports.'),
+  setup: z.looseObject({}).optional().describe('What to prepare before the first case.'),
+  teardown: z.looseObject({}).optional().describe('What to clean up after the last case.'),
+  variables: variables
+    .optional()
+    .describe('Variables for every case. Write `{name}` to use one. A case or `--var` can override it.'),
+  defaults: z
+    .looseObject({})
+    .optional()
+    .describe('Keys that every case starts with, in this file and the files that it imports.'),
 });
 
 export type CaseSpec = z.output<typeof caseSchema>;

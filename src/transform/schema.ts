@@ -25,8 +25,8 @@ export type Transform =
 
 const replace = z
   .strictObject({
-    pattern: patternSchema.describe('What to replace.'),
-    with: text.describe('What to put in its place.'),
+    pattern: patternSchema.describe('The pattern to replace.'),
+    with: text.describe('The replacement. `\\1` and `\\g<name>` insert a group of the match.'),
   })
   .superRefine((value, context) => {
     if (context.issues.length > 0) return;
@@ -39,26 +39,26 @@ const replace = z
 
 const stretch = z
   .strictObject({
-    start: patternSchema.optional().describe('A pattern for the line that starts a stretch.'),
-    stop: patternSchema.optional().describe('A pattern for the line that ends it.'),
+    start: patternSchema.optional().describe('Matches the first line of a section. Default: the top of the text.'),
+    stop: patternSchema.optional().describe('Matches the last line of a section. Default: the end of the text.'),
   })
   .refine(({ start, stop }) => start !== undefined || stop !== undefined, 'needs `start`, `stop` or both');
 
 const on = flag.refine((value) => value, 'can only be true. To do without it, leave it out').optional();
 
 const entry = z.strictObject({
-  replace: replace.optional().describe('Replaces every match in each line; `with` may hold \\1 and \\g<name>.'),
+  replace: replace.optional().describe('Replaces every match of a pattern in each line.'),
   include: patternSchema.optional().describe('Keeps only the lines that match.'),
   exclude: patternSchema.optional().describe('Drops the lines that match.'),
-  between: stretch
-    .optional()
-    .describe('Keeps each stretch from a line that matches `start` to one that matches `stop`.'),
-  drop: stretch.optional().describe('Drops each stretch from a line that matches `start` to one that matches `stop`.'),
+  between: stretch.optional().describe('Keeps only the sections from a `start` line to the next `stop` line.'),
+  drop: stretch.optional().describe('Drops the sections from a `start` line to the next `stop` line.'),
   sort: on.describe('Sorts the lines.'),
   trim: on.describe('Removes white space from both ends of each line.'),
   strip_ansi: on.describe('Removes colour codes and other terminal codes.'),
-  mask_timestamps: on.describe('Replaces dates and times of day with <timestamp>.'),
-  mask_paths: on.describe('Writes {output_dir}, {setup_dir}, {workspace} and {case_dir} in place of those paths.'),
+  mask_timestamps: on.describe('Replaces dates and times of day with `<timestamp>`.'),
+  mask_paths: on.describe(
+    "Replaces the paths of the case's folders with `{output_dir}`, `{setup_dir}`, `{workspace}` and `{case_dir}`.",
+  ),
 });
 
 /** A bare name is read as a key, so that a misspelt one gets the same help. */

@@ -17,7 +17,10 @@ const rows = Object.fromEntries(
 ) as { [Key in keyof TextCheckValues]: z.ZodType<TextCheckValues[Key]> };
 
 const checks = z
-  .strictObject({ ...rows, baseline: nonEmptyText.describe('A golden file, relative to the workspace.') })
+  .strictObject({
+    ...rows,
+    baseline: nonEmptyText.describe('The text must be the same as this file, which is relative to the workspace.'),
+  })
   .partial();
 
 const { encoding: _, ...options } = compareOptionsSchema.shape;
@@ -25,9 +28,12 @@ const { encoding: _, ...options } = compareOptionsSchema.shape;
 const shape = {
   ...checks.shape,
   ...options,
-  transform: oneOrMany(transformSchema).optional().describe('Changes to make to the lines first.'),
-  rtol: tolerance.optional().describe('Relative tolerance for the numbers in `baseline`.'),
-  atol: tolerance.optional().describe('Absolute tolerance for the numbers in `baseline`.'),
+  type: options.type.describe(
+    'How to compare the text with `baseline`, such as `json`, `csv` or `binary`. Default: `text`.',
+  ),
+  transform: oneOrMany(transformSchema).optional().describe('Changes to make to the lines before they are checked.'),
+  rtol: tolerance.optional().describe('The relative tolerance for the numbers in `baseline`.'),
+  atol: tolerance.optional().describe('The absolute tolerance for the numbers in `baseline`.'),
 };
 
 export type TextChecks = z.output<z.ZodObject<typeof shape>>;
@@ -59,8 +65,8 @@ export const textChecksSchema = z.strictObject(shape).superRefine(whole(faultOf)
 export const fileChecksSchema = z
   .strictObject({
     path: nonEmptyText.describe('The file that the command wrote, or a glob, relative to the workspace.'),
-    exists: flag.optional().describe('True by default.'),
-    encoding: encodingSchema.optional().describe('The encoding of the file, where it cannot be detected.'),
+    exists: flag.optional().describe('Whether the file must exist. With `false`, it must not. Default: `true`.'),
+    encoding: encodingSchema.optional().describe('The encoding of the file. Default: detected.'),
     ...shape,
   })
   .superRefine(

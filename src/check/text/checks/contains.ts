@@ -4,7 +4,7 @@ import { textFinder } from '../finder.ts';
 import { firstHit } from '../scan.ts';
 
 export const contains = textCheck({
-  description: 'Texts that must each appear.',
+  description: 'Each text must appear.',
   schema: ({ literal }) => literal,
   takesList: true,
   isLinear: true,

@@ -9,11 +9,11 @@ const LISTED_MATCHES = 3;
 const NEVER = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
 
 export const count = textCheck({
-  description: 'How often a pattern matches: a number, or a comparison such as ">=3".',
+  description: 'A pattern must match a given number of times.',
   schema: ({ map, scanned, amount }) =>
     map({
       pattern: scanned.describe('The pattern to count.'),
-      is: amount.describe('A number, or a comparison such as ">=3".'),
+      is: amount.describe('The number of matches, or a comparison such as `">=3"`.'),
     }),
   takesList: true,
   patternOf: ({ pattern }) => pattern,

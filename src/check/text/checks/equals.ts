@@ -64,7 +64,7 @@ function seenBy(reader: TextReader): SeenText {
 }
 
 export const equals = textCheck({
-  description: 'The whole text, with or without one final newline.',
+  description: 'The whole text must be this. One final newline does not count.',
   schema: ({ text }) => text,
   isLinear: true,
   acceptsEmpty: true,

@@ -4,7 +4,7 @@ import { patternFinder } from '../finder.ts';
 import { firstHit, scan } from '../scan.ts';
 
 export const inOrder = textCheck({
-  description: 'Patterns that must be found one after another.',
+  description: 'The patterns must be found in this order.',
   schema: ({ some, scanned }) => some(scanned),
   check(patterns, reader) {
     const hits = [...scan(reader.pieces(), patterns.map(patternFinder))];

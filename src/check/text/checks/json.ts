@@ -104,7 +104,7 @@ function isPath(written: string): boolean {
 }
 
 export const json = textCheck({
-  description: 'Paths into the JSON, such as items[0].id, and the values that they must hold.',
+  description: 'The text must be JSON with these values. Each key is a path, such as `items[0].id`.',
   schema: ({ anyValues, whole }) =>
     anyValues.superRefine(
       whole((values) => {

@@ -4,7 +4,7 @@ import { ESCAPE_HINT, failed, oddities, quote, showLine } from '../evidence.ts';
 import { requireWhole } from '../reader.ts';
 
 export const lastLine = textCheck({
-  description: 'Patterns that must be found in the last line that is not blank.',
+  description: 'Each pattern must be found in the last line that is not blank.',
   schema: ({ pattern }) => pattern,
   takesList: true,
   patternOf: (pattern) => pattern,

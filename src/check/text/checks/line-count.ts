@@ -5,7 +5,7 @@ import { failed, showLine } from '../evidence.ts';
 import { countBreaks } from '../reader.ts';
 
 export const lineCount = textCheck({
-  description: 'The number of lines, or a comparison such as ">=3".',
+  description: 'The number of lines, or a comparison such as `">=3"`.',
   schema: ({ amount }) => amount,
   isLinear: true,
   acceptsEmpty: true,

@@ -6,7 +6,7 @@ import { textCheck } from '../define.ts';
 import { failed, quote, whyNoMatch } from '../evidence.ts';
 
 export const matches = textCheck({
-  description: 'Patterns that must each be found. ^ and $ hold at every line only after (?m).',
+  description: 'Each pattern must be found. Start it with `(?m)` to make `^` and `$` match at every line.',
   schema: ({ pattern }) => pattern,
   takesList: true,
   patternOf: (pattern) => pattern,

@@ -4,7 +4,7 @@ import { textFinder } from '../finder.ts';
 import { firstHit } from '../scan.ts';
 
 export const notContains = textCheck({
-  description: 'Texts that must not appear.',
+  description: 'None of these texts may appear.',
   schema: ({ literal }) => literal,
   takesList: true,
   isLinear: true,

@@ -4,7 +4,7 @@ import { firstMatchFinder } from '../finder.ts';
 import { firstHit } from '../scan.ts';
 
 export const notMatches = textCheck({
-  description: 'Patterns that must not be found. ^ and $ hold at every line.',
+  description: 'None of these patterns may be found. `^` and `$` match at every line.',
   schema: ({ forbiddenPattern }) => forbiddenPattern,
   takesList: true,
   patternOf: (pattern) => pattern,

@@ -65,17 +65,17 @@ export async function lastNumber(
 }
 
 export const value = textCheck({
-  description: 'A number in the text, and its bounds.',
+  description: 'A number in the text must be within bounds.',
   schema: ({ map, scanned, bound, tolerance, whole }) =>
     map({
       pattern: scanned.describe(
-        'The number is the group named `value`, else the first group, else the whole, of its last match.',
+        'Finds the number. The last match counts: its group `value`, else its first group, else all of it.',
       ),
-      equals: bound.describe('What the number must be, within `rtol` and `atol`.'),
-      min: bound.describe('The least that it may be.'),
-      max: bound.describe('The most that it may be.'),
-      rtol: tolerance.optional().describe('Relative tolerance for `equals`.'),
-      atol: tolerance.optional().describe('Absolute tolerance for `equals`.'),
+      equals: bound.describe('The number must equal this, within `rtol` and `atol`.'),
+      min: bound.describe('The number must be at least this.'),
+      max: bound.describe('The number must be at most this.'),
+      rtol: tolerance.optional().describe('The relative tolerance for `equals`.'),
+      atol: tolerance.optional().describe('The absolute tolerance for `equals`.'),
     }).superRefine(
       whole(({ equals, min, max, rtol, atol }) => {
         if ((equals ?? min ?? max) === undefined) return 'checks nothing: add `equals`, `min` or `max`';
