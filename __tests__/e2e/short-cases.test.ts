@@ -104,6 +104,30 @@ describe.skipIf(process.platform === 'win32')('a place that is given up', () => 
     expect(readFileSync(join(folder, '.cli-test/cases/a/attempt-1/stderr.log'), 'utf8')).toBe('err\n');
   });
 
+  test.runIf(process.platform === 'linux')('shows a log that is in memory to a check on a worker thread', async () => {
+    // With a larger pipe (F_SETPIPE_SZ), the command ends at once. Its stdout is too long to search on the main thread.
+    const script = 'fcntl STDOUT, 1031, 1 << 20; syswrite STDOUT, "x" x 300000; print STDERR "ERROR"';
+    const expected = { return_code: 0, output: { not_contains: 'ERROR' } };
+    const cases = Array.from({ length: 10 }, (_, n) => ({
+      name: `c${n}`,
+      command: 'perl',
+      args: ['-e', script],
+      expected,
+    }));
+    const { results } = await runCases(suiteOf(cases), { args: ['-j', '2'] });
+    expect(results.details).toMatchObject(
+      cases.map(() => ({ status: 'failed', message: expect.stringContaining('ERROR') })),
+    );
+  });
+
+  test('is kept by a case that inherits an encoding', async () => {
+    const cases = ['a', 'b', 'c'].map((name) =>
+      sh(name, String.raw`printf 'caf\351'`, { expected: { stdout: { equals: 'café' } } }),
+    );
+    const { statuses } = await runCases(suiteOf(cases, { defaults: { encoding: 'latin1' } }), { args: ['-j', '2'] });
+    expect(statuses).toEqual({ a: 'passed', b: 'passed', c: 'passed' });
+  });
+
   test('never lets more commands run than there are workers', async () => {
     const cases = Array.from({ length: 60 }, (_, n) => sh(`c${n}`, 'echo 1 >> log; sleep 0.01; echo -1 >> log'));
     const { folder, results } = await runCases(suiteOf(cases), { args: ['-j', '3'] });

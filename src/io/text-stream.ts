@@ -17,8 +17,8 @@ export interface TextFile {
   readonly bytes: number;
   /** Without one, the file is a command's output in UTF-8, where bytes that are no character are U+FFFD. */
   readonly encoding?: string;
-  /** All of a command's output in UTF-8, if that is not in its file. */
-  readonly content?: Buffer;
+  /** All of a command's output in UTF-8, if that is not in its file. A worker thread gets no Buffer, only its bytes. */
+  readonly content?: Uint8Array;
 }
 
 export function textFile(path: string, encoding?: string): TextFile {
@@ -27,8 +27,8 @@ export function textFile(path: string, encoding?: string): TextFile {
 
 function* readUtf8({ path, bytes, content }: TextFile): Generator<string> {
   if (bytes === 0) return;
-  if (content) return yield content.toString();
   const decoder = new StringDecoder('utf8');
+  if (content) return yield decoder.end(content);
   const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, 'r');
   try {

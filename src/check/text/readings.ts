@@ -25,7 +25,7 @@ export interface Reading {
 
 /** No block ends inside a UTF-8 character. */
 function* blocksOf({ path, bytes, content }: TextFile, most = Infinity): Generator<Buffer, void> {
-  if (content) return yield* bytes > 0 ? [content] : [];
+  if (content) return yield* bytes > 0 ? [Buffer.from(content)] : [];
   const file = new BlockFile(path);
   try {
     for (let position = 0; position < Math.min(bytes, most); ) {
