@@ -53,6 +53,16 @@ test('--repeat runs a case up to its first failure', async () => {
   expect(readdirSync(join(folder, '.cli-test/cases/rare'))).toEqual(['attempt-3']);
 });
 
+test('--repeat keeps the logs of a round in which a step was retried', async () => {
+  const { cases, folder } = await runCases(
+    `test_cases:\n  - { name: rare, steps: [{ retry_count: 1, run: ${counting('a', '-ne 2')} }] }`,
+    { args: ['--repeat', '4'] },
+  );
+  expect(cases.rare).toMatchObject({ status: 'passed', flaky: true });
+  expect(readdirSync(join(folder, '.cli-test/cases/rare'))).toEqual(['attempt-2', 'attempt-4']);
+  expect(readFileSync(join(folder, '.cli-test/cases/rare/attempt-2/step-1.stdout.log'), 'utf8')).toBe('try 2\n');
+});
+
 test('--fail-fast starts nothing after a failure', async () => {
   const { statuses, exitCode } = await runCases(
     'test_cases: [{ name: a, command: "false", expected_failure: true }, { name: b, command: "false" }, { name: c, command: "true" }]',

@@ -43,8 +43,8 @@ export async function runAttempts(run: RunContext, assignment: Assignment): Prom
     }
     if (round++ >= run.options.repeat) return attempts;
     retries = 0;
-    // Its folder holds the new baselines, which are not written yet.
-    if (attempt.record.updates.length > 0) continue;
+    // Its folder has new baselines that are not written yet, or the logs of a step that failed and was retried.
+    if (attempt.record.updates.length > 0 || attempt.record.retried.length > 0) continue;
     await removeTree(join(run.outputDir, assignment.folder, attemptFolder(attempts.length))).catch(() => {});
   }
 }
