@@ -31390,8 +31390,8 @@ var init_regular = __esm({
 // src/io/text-stream.ts
 function* readUtf8({ path, bytes, content }) {
   if (bytes === 0) return;
-  if (content) return yield content.toString();
   const decoder = new StringDecoder("utf8");
+  if (content) return yield decoder.end(content);
   const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
   try {
@@ -31842,7 +31842,7 @@ var init_evidence = __esm({
 
 // src/check/text/readings.ts
 function* blocksOf2({ path, bytes, content }, most = Infinity) {
-  if (content) return yield* bytes > 0 ? [content] : [];
+  if (content) return yield* bytes > 0 ? [Buffer.from(content)] : [];
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {

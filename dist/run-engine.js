@@ -35722,8 +35722,8 @@ function textFile(path, encoding) {
 }
 function* readUtf8({ path, bytes, content }) {
   if (bytes === 0) return;
-  if (content) return yield content.toString();
   const decoder = new StringDecoder("utf8");
+  if (content) return yield decoder.end(content);
   const buffer4 = Buffer.allocUnsafe(Math.min(bytes, CHUNK_BYTES));
   const descriptor = openSync(path, "r");
   try {
@@ -37184,7 +37184,7 @@ var init_masked_paths = __esm({
 
 // src/check/text/readings.ts
 function* blocksOf2({ path, bytes, content }, most = Infinity) {
-  if (content) return yield* bytes > 0 ? [content] : [];
+  if (content) return yield* bytes > 0 ? [Buffer.from(content)] : [];
   const file = new BlockFile(path);
   try {
     for (let position2 = 0; position2 < Math.min(bytes, most); ) {
@@ -43152,11 +43152,12 @@ async function runAttempt(run2, assignment, number5) {
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
   const { status: status2 } = decideAttempt(record3, policy);
-  if (status2 !== "cancelled" && status2 !== "skipped" && (status2 === "passed" ? policy.inspect !== void 0 : !policy.expectedFailure)) {
+  const outcome3 = decideCase([record3], policy).status;
+  if (outcome3 === "inspect" || failsRun(outcome3) && outcome3 !== "cancelled") {
     record3.advice.push(...await artifacts.copy(), ...await fixture?.shareLogs(folder.path, testCase2.place) ?? []);
   }
-  const isPlainPass = status2 === "passed" && number5 === 1 && record3.retried.length + record3.updates.length === 0;
-  const isWanted = !isPlainPass || policy.inspect !== void 0 || run2.options.keep || run2.options.collect.length > 0;
+  const isPlainPass = outcome3 === "passed" && number5 === 1 && record3.retried.length + record3.updates.length === 0;
+  const isWanted = !isPlainPass || run2.options.keep || run2.options.collect.length > 0;
   record3.advice.push(...await endIsolation(context, isWanted, testCase2.spec.at("isolate")));
   const isSetupFault = fixture?.noteReported(record3.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
@@ -43187,6 +43188,7 @@ var init_attempt = __esm({
     init_paths();
     init_limits();
     init_layout();
+    init_totals();
     init_artifacts();
     init_case_steps();
     init_context();
@@ -43233,7 +43235,7 @@ async function runAttempts(run2, assignment) {
     }
     if (round++ >= run2.options.repeat) return attempts;
     retries = 0;
-    if (attempt.record.updates.length > 0) continue;
+    if (attempt.record.updates.length > 0 || attempt.record.retried.length > 0) continue;
     await removeTree(join(run2.outputDir, assignment.folder, attemptFolder(attempts.length))).catch(() => {
     });
   }

@@ -9,6 +9,7 @@ import type { Figures } from '../history/run.ts';
 import { displayPath } from '../io/paths.ts';
 import { MIB } from '../limits.ts';
 import { attemptFolder } from '../output/layout.ts';
+import { failsRun } from '../results/totals.ts';
 import type { Attempt } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { Artifacts } from './artifacts.ts';
@@ -28,7 +29,7 @@ import { type Needs, newStepContext, type Owner, type Shortcuts, type StepContex
 import { releaseBackgrounds, stopProcesses } from './steps/endings.ts';
 import { showScreens } from './steps/terminal.ts';
 import { UsageObserver } from './usage.ts';
-import { decideAttempt, type Policy } from './verdict.ts';
+import { decideAttempt, decideCase, type Policy } from './verdict.ts';
 
 /** A case, and what the run has given it. */
 export interface Assignment {
@@ -149,16 +150,14 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);
   const { status } = decideAttempt(record, policy);
-  if (
-    status !== 'cancelled' &&
-    status !== 'skipped' &&
-    (status === 'passed' ? policy.inspect !== undefined : !policy.expectedFailure)
-  ) {
+  // `inspect` and `expected_failure` change whether anyone will look at the folder.
+  const outcome = decideCase([record], policy).status;
+  if (outcome === 'inspect' || (failsRun(outcome) && outcome !== 'cancelled')) {
     record.advice.push(...(await artifacts.copy()), ...((await fixture?.shareLogs(folder.path, testCase.place)) ?? []));
   }
-  // Bringing the files back may mean copying them, which a plain pass is spared.
-  const isPlainPass = status === 'passed' && number === 1 && record.retried.length + record.updates.length === 0;
-  const isWanted = !isPlainPass || policy.inspect !== undefined || run.options.keep || run.options.collect.length > 0;
+  // Bringing an isolated case's files back may mean copying them, which a plain pass is spared.
+  const isPlainPass = outcome === 'passed' && number === 1 && record.retried.length + record.updates.length === 0;
+  const isWanted = !isPlainPass || run.options.keep || run.options.collect.length > 0;
   record.advice.push(...(await endIsolation(context, isWanted, testCase.spec.at('isolate'))));
   const isSetupFault = fixture?.noteReported(record.faults[0]);
   const last = shown.findLast(({ inBackground }) => !inBackground);
