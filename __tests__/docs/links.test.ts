@@ -37,6 +37,11 @@ test.for(PAGES)('the links of %s resolve', (page) => {
   expect(linksOf(page).filter((link) => !resolves(page, link))).toEqual([]);
 });
 
+test('the index lists every page of the manual', () => {
+  const listed = ['README.md', ...linksOf('docs/README.md')].map((link) => posix.join('docs', link));
+  expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(page))).toEqual([]);
+});
+
 test('a missing page or heading would be found', () => {
   expect(linksOf('CONTRIBUTING.md')).toContain('docs/7-reference/keys.md');
   const links = ['plugins.md#plugins', 'plugins.md#plugin', 'plugin.md'];
