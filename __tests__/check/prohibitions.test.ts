@@ -33,6 +33,7 @@ test.each([
     [`${name} that lacks it`, { not_contains: ['FATAL', 'é'], not_matches: '[一-鿿]' }, as(name, LOG), CLEAN],
   ]),
   ['a count of 0', { count: { pattern: 'ERROR', is: '0' } }, as('utf-16le', LOG), /^failed/],
+  ['a count of 0.0', { count: { pattern: 'ERROR', is: '0.0' } }, as('utf-16le', LOG), /^failed/],
   ['UTF-16 after ASCII', ERROR, all(PADDING, as('utf-16le', `\ufeff${LOG}`)), FAILS],
   ['ASCII after UTF-16', ERROR, all(as('utf-16le', '\ufeffstart\r\n'), 'ERROR\n'), FAILS],
   ['UTF-16 that a transform drops', { ...ERROR, transform: { exclude: 'disk' } }, as('utf-16le', LOG), CLEAN],

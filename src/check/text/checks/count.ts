@@ -6,7 +6,11 @@ import { patternFinder } from '../finder.ts';
 import { scan } from '../scan.ts';
 
 const LISTED_MATCHES = 3;
-const NEVER = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
+
+function allowsOnlyZero(written: string): boolean {
+  const rule = readCodeRule(written);
+  return rule !== undefined && !rule.excludes && rule.accepts(0) && !rule.accepts(1);
+}
 
 export const count = textCheck({
   description: 'A pattern must match a given number of times.',
@@ -17,7 +21,7 @@ export const count = textCheck({
     }),
   takesList: true,
   patternOf: ({ pattern }) => pattern,
-  forbids: ({ pattern, is }) => (NEVER.test(is) ? pattern : undefined),
+  forbids: ({ pattern, is }) => (allowsOnlyZero(is) ? pattern : undefined),
   check({ pattern, is }, reader) {
     const listed: number[] = [];
     let total = 0;
