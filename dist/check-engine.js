@@ -32119,7 +32119,11 @@ var init_exit_codes = __esm({
 });
 
 // src/check/text/checks/count.ts
-var LISTED_MATCHES, NEVER2, count;
+function allowsOnlyZero(written) {
+  const rule = readCodeRule(written);
+  return rule !== void 0 && !rule.excludes && rule.accepts(0) && !rule.accepts(1);
+}
+var LISTED_MATCHES, count;
 var init_count = __esm({
   "src/check/text/checks/count.ts"() {
     "use strict";
@@ -32130,7 +32134,6 @@ var init_count = __esm({
     init_finder();
     init_scan();
     LISTED_MATCHES = 3;
-    NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count = textCheck({
       description: "A pattern must match a given number of times.",
       schema: ({ map, scanned: scanned4, amount }) => map({
@@ -32139,7 +32142,7 @@ var init_count = __esm({
       }),
       takesList: true,
       patternOf: ({ pattern }) => pattern,
-      forbids: ({ pattern, is }) => NEVER2.test(is) ? pattern : void 0,
+      forbids: ({ pattern, is }) => allowsOnlyZero(is) ? pattern : void 0,
       check({ pattern, is }, reader2) {
         const listed = [];
         let total = 0;

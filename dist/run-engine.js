@@ -34133,6 +34133,9 @@ var init_words4 = __esm({
 function isCommentKey(key) {
   return /^(x-|_|\$)/.test(key);
 }
+function isCommentAmongNames(key, value2) {
+  return isCommentKey(key) && value2.kind === "scalar" && !value2.isNull;
+}
 function mapTree(entries, place2) {
   return { kind: "map", entries: new Map(entries), place: place2 };
 }
@@ -36116,7 +36119,11 @@ var init_contains = __esm({
 });
 
 // src/check/text/checks/count.ts
-var LISTED_MATCHES, NEVER2, count3;
+function allowsOnlyZero(written) {
+  const rule = readCodeRule(written);
+  return rule !== void 0 && !rule.excludes && rule.accepts(0) && !rule.accepts(1);
+}
+var LISTED_MATCHES, count3;
 var init_count = __esm({
   "src/check/text/checks/count.ts"() {
     "use strict";
@@ -36127,7 +36134,6 @@ var init_count = __esm({
     init_finder();
     init_scan();
     LISTED_MATCHES = 3;
-    NEVER2 = /^\s*((==|<=)?\s*0|<\s*1)\s*$/;
     count3 = textCheck({
       description: "A pattern must match a given number of times.",
       schema: ({ map: map2, scanned: scanned5, amount: amount2 }) => map2({
@@ -36136,7 +36142,7 @@ var init_count = __esm({
       }),
       takesList: true,
       patternOf: ({ pattern: pattern2 }) => pattern2,
-      forbids: ({ pattern: pattern2, is }) => NEVER2.test(is) ? pattern2 : void 0,
+      forbids: ({ pattern: pattern2, is }) => allowsOnlyZero(is) ? pattern2 : void 0,
       check({ pattern: pattern2, is }, reader2) {
         const listed3 = [];
         let total2 = 0;
@@ -38355,6 +38361,10 @@ function toData(tree, expand, reading) {
   if (tree.kind === "list") return tree.items.map((item) => toData(item, expand, reading));
   if (tree.kind === "scalar" && reading === "json") return tagScalar(tree, readScalar(tree, expand, reading) ?? "");
   if (tree.kind === "scalar") return readScalar(tree, expand, reading);
+  if (reading === "named") {
+    const named5 = [...tree.entries].filter(([name, value2]) => !isCommentAmongNames(name, value2));
+    return Object.fromEntries(named5.map(([name, value2]) => [name, toData(value2, expand, "ours")]));
+  }
   const areOurKeys = ["ours", "checks", "text checks", "pattern"].includes(reading);
   const entries = [];
   for (const [key, value2] of tree.entries) {
@@ -38433,7 +38443,7 @@ var init_validate = __esm({
         /\s+/
       )
     );
-    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern";
+    PATTERN_KEYS = "matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output screen block_start table_regex pass_pattern fail_pattern";
     READINGS = new Map([
       ...PATTERN_KEYS.split(" ").map((key) => [key, "pattern"]),
       ["expected", "checks"],
@@ -38441,7 +38451,8 @@ var init_validate = __esm({
       ["create", "free"],
       ["env", "environment"],
       ["environment_variables", "environment"],
-      ["capture", "captures"]
+      ["capture", "captures"],
+      ["fields", "named"]
     ]);
     asTyped = (text7) => text7;
     PARSING = { error: describeIssue2, jitless: true };
@@ -38461,9 +38472,7 @@ function exclusionProblems(exclude, dimensions, at) {
   );
 }
 function withoutComments(tree, levels) {
-  const kept = [...tree.entries].filter(
-    ([key, value2]) => !(isCommentKey(key) && value2.kind === "scalar" && !value2.isNull)
-  );
+  const kept = [...tree.entries].filter(([key, value2]) => !isCommentAmongNames(key, value2));
   return mapTree(
     kept.map(([key, value2]) => [key, value2.kind === "map" && levels > 1 ? withoutComments(value2, levels - 1) : value2]),
     tree.place
@@ -44075,7 +44084,7 @@ var init_parse_yaml = __esm({
       longLists = new LongLists();
       #anchors = /* @__PURE__ */ new Map();
       #file;
-      /** Under `json`, a key such as `_id` is no comment. */
+      /** Under `json` and `fields`, a key such as `_id` is no comment. */
       #isData = false;
       #isJson;
       #values = 0;
@@ -44143,7 +44152,7 @@ var init_parse_yaml = __esm({
           const keyPlace = key?.range ? this.placeOf(key.range[0]) : place2;
           const name = this.build(key, keyPlace, depth + 1);
           const wasData = this.#isData;
-          this.#isData ||= name.kind === "scalar" && name.text === "json";
+          this.#isData ||= name.kind === "scalar" && (name.text === "json" || name.text === "fields");
           const tree = this.build(value2, keyPlace, depth + 1);
           this.#isData = wasData;
           if (name.kind !== "scalar") this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });

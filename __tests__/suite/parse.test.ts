@@ -8,6 +8,17 @@ import { parseYaml } from '../../src/suite/parse-yaml.ts';
 import { faults, load, specs } from '../support/load.ts';
 
 describe('values', () => {
+  test('a name under `fields` may look like a comment, and keeps its tolerance', async () => {
+    const withFields = (fields) =>
+      `test_cases: [{ name: a, command: b, expected: { stdout: { baseline: c, fields: ${fields} }, compare_files: { actual: d, baseline: c, fields: ${fields} } } }]`;
+    const [{ expected }] = await specs(
+      withFields('{ x-velocity: { rtol: 1, x-why: a }, $.u: { rtol: 2 }, _id: { atol: 0 }, x-note: text }'),
+    );
+    const fields = { 'x-velocity': { rtol: 1 }, '$.u': { rtol: 2 }, _id: { atol: 0 } };
+    expect([expected.stdout.fields, expected.compare_files[0].fields]).toEqual([fields, fields]);
+    expect((await faults(withFields('{ _id: { rtol: 1 }, _id: { rtol: 2 } }'))).join()).toContain('already set');
+  });
+
   test('reach commands exactly as typed', async () => {
     const [spec] = await specs(`
 test_cases:

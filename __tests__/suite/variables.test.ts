@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseYaml } from '../../src/suite/parse-yaml.ts';
+import { stepSchema } from '../../src/suite/step-schema.ts';
+import { resolveTree } from '../../src/suite/validate.ts';
 import { generalise, Scope } from '../../src/suite/variables.ts';
 import { runs } from '../support/seed.ts';
 
@@ -11,6 +14,15 @@ function scope(written = {}, given = {}, supplied = {}) {
 test('only known names are replaced, and doubled braces keep one', () => {
   const text = String.raw`{a} {{a}} {b} {{b}} \d{2} {"k": {a}} {constructor}`;
   expect(scope({ a: '$&' }).expand(text)).toBe(String.raw`$& {a} {b} {{b}} \d{2} {"k": $&} {constructor}`);
+});
+
+test('a built-in path is literal in the patterns of `screen` and `block_start`', () => {
+  const step = `{ wait_for: { screen: "{workspace}" }, expected: { screen: { baseline: "{workspace}", block_start: "{workspace}" } } }`;
+  const { expand } = scope({}, {}, { workspace: '/c++' });
+  expect(resolveTree(stepSchema, parseYaml(step, 'cases.yaml', false, []), expand).value).toEqual({
+    wait_for: { screen: String.raw`/c\+\+` },
+    expected: { screen: { baseline: '/c++', block_start: String.raw`/c\+\+` } },
+  });
 });
 
 test('given values beat written ones, which beat supplied ones', () => {

@@ -39,6 +39,11 @@ export function isCommentKey(key: string): boolean {
   return /^(x-|_|\$)/.test(key);
 }
 
+/** Where users choose the keys, one such as `x-large` is a name. It is a comment only if its value is text. */
+export function isCommentAmongNames(key: string, value: Tree): boolean {
+  return isCommentKey(key) && value.kind === 'scalar' && !value.isNull;
+}
+
 export function mapTree(entries: Iterable<readonly [string, Tree]>, place: Place): MapTree {
   return { kind: 'map', entries: new Map(entries), place };
 }

@@ -5,7 +5,7 @@ import { InputError, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Located } from '../schema/located.ts';
 import { oneOrMany, text, textOrEmpty } from '../schema/scalars.ts';
-import { isCommentKey, type MapTree, mapTree } from '../schema/tree.ts';
+import { isCommentAmongNames, type MapTree, mapTree } from '../schema/tree.ts';
 import { formatCount } from '../text/format.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { type InputFile, variablesOfFile } from './matrix-files.ts';
@@ -66,11 +66,8 @@ function exclusionProblems(
   );
 }
 
-/** Here a key such as `x-large` is a name, unless it holds text: only then is it a comment. */
 function withoutComments(tree: MapTree, levels: number): MapTree {
-  const kept = [...tree.entries].filter(
-    ([key, value]) => !(isCommentKey(key) && value.kind === 'scalar' && !value.isNull),
-  );
+  const kept = [...tree.entries].filter(([key, value]) => !isCommentAmongNames(key, value));
   return mapTree(
     kept.map(([key, value]) => [key, value.kind === 'map' && levels > 1 ? withoutComments(value, levels - 1) : value]),
     tree.place,

@@ -60,7 +60,7 @@ class TreeBuilder {
   readonly longLists = new LongLists();
   readonly #anchors = new Map<string, Anchored>();
   readonly #file: string;
-  /** Under `json`, a key such as `_id` is no comment. */
+  /** Under `json` and `fields`, a key such as `_id` is no comment. */
   #isData = false;
   readonly #isJson: boolean;
   #values = 0;
@@ -145,7 +145,7 @@ class TreeBuilder {
       const keyPlace = key?.range ? this.placeOf(key.range[0]) : place;
       const name = this.build(key, keyPlace, depth + 1);
       const wasData = this.#isData;
-      this.#isData ||= name.kind === 'scalar' && name.text === 'json';
+      this.#isData ||= name.kind === 'scalar' && (name.text === 'json' || name.text === 'fields');
       const tree = this.build(value, keyPlace, depth + 1);
       this.#isData = wasData;
       if (name.kind !== 'scalar') this.problems.push({ ...keyPlace, message: `a key must be text. ${QUOTE_IT}` });

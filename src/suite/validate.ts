@@ -6,7 +6,7 @@ import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
 import { tagScalar } from '../schema/json-scalar.ts';
 import type { Located, Path } from '../schema/located.ts';
-import { isCommentKey, locatedIn, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
+import { isCommentAmongNames, isCommentKey, locatedIn, placeAt, type ScalarTree, type Tree } from '../schema/tree.ts';
 import { likelyMeant } from '../text/nearest.ts';
 import { homeOf, leftOutHint, shapeHint, synonymOf } from './hints.ts';
 
@@ -24,7 +24,7 @@ export const NULLABLE = new Set(
 );
 
 const PATTERN_KEYS =
-  'matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output table_regex pass_pattern fail_pattern';
+  'matches not_matches output_matches in_order last_line pattern include exclude start stop error_if output screen block_start table_regex pass_pattern fail_pattern';
 
 const READINGS = new Map<string, Reading>([
   ...PATTERN_KEYS.split(' ').map((key) => [key, 'pattern'] as const),
@@ -34,6 +34,7 @@ const READINGS = new Map<string, Reading>([
   ['env', 'environment'],
   ['environment_variables', 'environment'],
   ['capture', 'captures'],
+  ['fields', 'named'],
 ]);
 
 const asTyped: Expand = (text) => text;
@@ -41,8 +42,10 @@ const asTyped: Expand = (text) => text;
 /**
  * How the values under a key are read. In a `free` map, an `environment` or the `captures`, the keys mean nothing to us.
  * In `data`, such as a plugin's, no key does at any depth. Nor in `json`, whose scalars keep their kind.
+ * A `named` map has the user's names as keys, and our keys under each.
  */
-type Reading = 'ours' | 'pattern' | 'checks' | 'free' | 'environment' | 'captures' | 'data' | 'text checks' | 'json';
+type Reading =
+  'ours' | 'pattern' | 'checks' | 'free' | 'environment' | 'captures' | 'named' | 'data' | 'text checks' | 'json';
 
 function readingUnder(key: string, reading: Reading): Reading {
   if (key === 'options' || (reading === 'checks' && !Object.hasOwn(expectedSchema.shape, key))) return 'data';
@@ -66,6 +69,10 @@ function toData(tree: Tree, expand: Expand, reading: Reading): unknown {
   if (tree.kind === 'list') return tree.items.map((item) => toData(item, expand, reading));
   if (tree.kind === 'scalar' && reading === 'json') return tagScalar(tree, readScalar(tree, expand, reading) ?? '');
   if (tree.kind === 'scalar') return readScalar(tree, expand, reading);
+  if (reading === 'named') {
+    const named = [...tree.entries].filter(([name, value]) => !isCommentAmongNames(name, value));
+    return Object.fromEntries(named.map(([name, value]) => [name, toData(value, expand, 'ours')]));
+  }
   const areOurKeys = ['ours', 'checks', 'text checks', 'pattern'].includes(reading);
   const entries: [string, unknown][] = [];
   for (const [key, value] of tree.entries) {
