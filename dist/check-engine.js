@@ -22900,6 +22900,7 @@ var init_formats = __esm({
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
+        hasDefaultTolerance: true,
         options: ARRAYS,
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
@@ -22913,6 +22914,7 @@ var init_formats = __esm({
       },
       csv: {
         extensions: [".csv", ".tsv"],
+        hasDefaultTolerance: true,
         options: [
           ...RANGE,
           ...TOLERANCE,
@@ -22962,6 +22964,7 @@ var init_formats = __esm({
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare12(), compare_exports11))).compareImages(...given)
       },
       dir: {
+        hasDefaultTolerance: true,
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder(), folder_exports))).compareFolders(...given)
       }
     });

@@ -234,14 +234,20 @@ interface CaseHistory {
     })[];
 }
 
-/** How much of its tolerance a passing comparison has used. 1 is all of it. */
-interface ToleranceTrend {
-    /** The comparison, by its baseline. */
-    readonly name: string;
+interface ToleranceTrend extends ToleranceShare {
     /** Of earlier runs, the oldest first. */
     readonly values: readonly number[];
-    readonly value: number;
     readonly rising: boolean;
+}
+
+/** How much of its tolerance a passing comparison has used. */
+interface ToleranceShare {
+    /** The comparison, by its baseline. */
+    readonly name: string;
+    /** A digest of the baseline's content and the options. Only shares of one series can be compared. */
+    readonly series: string;
+    /** 1 is all of it. */
+    readonly value: number;
 }
 
 /** A duration or a metric beside its earlier values. */

@@ -593,6 +593,10 @@ function isInside(folder, path) {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
+function folderWith(names2, folder) {
+  if (names2.some((name) => existsSync(join(folder, name)))) return folder;
+  return dirname(folder) === folder ? void 0 : folderWith(names2, dirname(folder));
+}
 function pastLinksTo(folder) {
   const real3 = existsSync(folder) ? realpathSync(folder) : folder;
   return (path) => isInside(folder, path) ? resolve(real3, relative(folder, path)) : path;
@@ -935,6 +939,9 @@ function firstLine(text7) {
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+function listSome(items, most = 20) {
+  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${formatCount(items.length - most)} more` : "");
 }
 var ELLIPSIS, shortCommit;
 var init_format = __esm({
@@ -9133,6 +9140,8 @@ var init_read = __esm({
       history: object2({
         runs: count2,
         flaky_runs: count2,
+        failed_last_time: boolean2().optional(),
+        tolerances: array(object2({ name: text3, series: text3, values: array(number4), value: number4, rising: boolean2() })).optional(),
         duration: object2(trend),
         metrics: array(object2({ name: text3, ...trend })).optional()
       }).optional(),
@@ -9202,10 +9211,6 @@ function asShardRun(results, file) {
   if (shard2) return { ...results, shard: shard2 };
   throw new InputError([{ file, message: "is not the results of a shard. Merge only runs that were given a shard" }]);
 }
-function listSome(items) {
-  const rest = items.length > SHOWN ? ` and ${formatCount(items.length - SHOWN)} more` : "";
-  return items.slice(0, SHOWN).join(", ") + rest;
-}
 function isRerun(later, earlier) {
   if (later.shard.system !== earlier.shard.system) return false;
   if (attemptOf(later) > 0) return attemptOf(later) > attemptOf(earlier);
@@ -9260,7 +9265,7 @@ function chooseRuns(all) {
   const cancelled2 = runs.filter(({ shard: shard2 }) => shard2.cancelled).map((run2) => ({ message: `shard ${nameOf(run2)} was cancelled. Run it again` }));
   return { runs, errors: [...missingShards(runs), ...planFaults(runs), ...errors, ...cancelled2], warnings };
 }
-var SHOWN, nameOf, attemptOf, startOf, oldestFirst;
+var nameOf, attemptOf, startOf, oldestFirst;
 var init_runs = __esm({
   "src/shard/runs.ts"() {
     "use strict";
@@ -9268,7 +9273,6 @@ var init_runs = __esm({
     init_errors();
     init_format();
     init_spec();
-    SHOWN = 20;
     nameOf = ({ shard: shard2 }) => formatShard(shard2);
     attemptOf = ({ shard: shard2 }) => shard2.run_attempt ?? 0;
     startOf = (run2) => Date.parse(run2.started_at);
@@ -10206,41 +10210,15 @@ var require_promises = __commonJS({
   }
 });
 
-// src/shard/timings.ts
-async function readTimings(path) {
-  const cure = "Name a file that plan wrote, or a new one for it to write";
-  return new Map((await readStored(path, { title: "timings file", version: VERSION, schema: schema2, cure })).timings);
-}
-async function writeTimings(path, timings) {
-  const rows2 = [...timings].map((pair) => `
-    ${JSON.stringify(pair)}`).join(",");
-  await writeAtomically(path, `{
-  "version": ${VERSION},
-  "timings": [${rows2}
-  ]
-}
-`).catch(
-    (error3) => {
-      throw new InputError(`Cannot write the timings ${displayPath(resolve(path))}: ${messageOf(error3)}`);
-    }
-  );
-}
+// src/text/hash.ts
 function shortHash(value2) {
   return (0, import_node_crypto4.createHash)("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 10);
 }
-var import_node_crypto4, VERSION, schema2;
-var init_timings = __esm({
-  "src/shard/timings.ts"() {
+var import_node_crypto4;
+var init_hash = __esm({
+  "src/text/hash.ts"() {
     "use strict";
     import_node_crypto4 = __toESM(require_node_crypto(), 1);
-    init_node_path();
-    init_zod();
-    init_errors();
-    init_atomic();
-    init_paths();
-    init_stored();
-    VERSION = 1;
-    schema2 = object({ version: literal(VERSION), timings: array(tuple([string2(), number2().min(0)])) });
   }
 });
 
@@ -12160,7 +12138,7 @@ var init_handover = __esm({
     init_layout();
     init_read();
     init_runs();
-    init_timings();
+    init_hash();
     init_artifact_client();
     init_server();
     init_upload();
@@ -12541,6 +12519,8 @@ function durationFigure(trend2) {
 var init_describe3 = __esm({
   "src/history/describe.ts"() {
     "use strict";
+    init_collections();
+    init_describe2();
     init_format();
   }
 });
@@ -12959,8 +12939,11 @@ var init_interrupt = __esm({
 function averageOf({ cases, averages }, id2) {
   return cases.get(id2)?.reset ? void 0 : averages.get(id2);
 }
-function seriesOf(record3, { name, unit }) {
+function metricValuesOf(record3, { name, unit }) {
   return record3?.metrics?.find((series) => series.name === name && series.unit === unit)?.values ?? [];
+}
+function sharesOf(record3, series) {
+  return record3?.tolerances?.find((each) => each.series === series)?.values ?? [];
 }
 var HISTORY_VERSION, HISTORY_FILE, OUTCOME, seconds, recordSchema, EMPTY_HISTORY;
 var init_model = __esm({
@@ -12982,6 +12965,8 @@ var init_model = __esm({
       /** The time up to the latest timeout or expected failure, until the case passes. It serves only as an estimate. */
       unfinished: seconds.optional(),
       metrics: array(object({ name: string2(), unit: string2().optional(), values: array(number2()) })).optional(),
+      /** The shares of their tolerances that passing comparisons used. */
+      tolerances: array(object({ series: string2(), values: array(number2()) })).optional(),
       /** The record was started anew, so `.symtest` no longer speaks for the case. */
       reset: boolean2().optional()
     });
@@ -13001,6 +12986,50 @@ var init_estimates = __esm({
     init_collections();
     init_model();
     RECENT_RUNS = 5;
+  }
+});
+
+// src/history/rising.ts
+function hasJumped(before, after2) {
+  const runs = before.length;
+  if (runs < RUNS_BEFORE_JUMP) return false;
+  const [from, to2] = [mean(before), Math.min(...after2)];
+  const error3 = Math.sqrt(sumOfSquares(before.map((share) => share - from)) / (runs - 1) * (1 + 1 / runs));
+  return matters(from, to2) && to2 - from > chanceBound(runs - 1) * error3;
+}
+function lineThrough(shares) {
+  const level = mean(shares);
+  const points = shares.map((share, run2) => ({ x: run2 - (shares.length - 1) / 2, y: share - level }));
+  const width = sumOfSquares(points.map(({ x }) => x));
+  const slope = sum(points.map(({ x, y }) => x * y)) / width;
+  const scatter = sumOfSquares(points.map(({ x, y }) => y - slope * x));
+  return { level, slope, error: Math.sqrt(scatter / (shares.length - 2) / width) };
+}
+function isDrifting(shares, now) {
+  if (shares.length < RUNS_OF_DRIFT) return false;
+  const { level, slope, error: error3 } = lineThrough(shares);
+  const halfRise = slope * (shares.length - 1) / 2;
+  const goesOn = now > level && lineThrough(shares.slice(shares.length >> 1)).slope > slope / 2;
+  const from = Math.max(level - halfRise, Math.min(...shares));
+  return goesOn && matters(from, Math.min(now, level + halfRise)) && slope > chanceBound(shares.length - 2) * error3;
+}
+function isRising(earlier, now) {
+  const shares = [...earlier, now];
+  return isDrifting(shares, now) || RUNS_AFTER_JUMP.some((runs) => hasJumped(shares.slice(0, -runs), shares.slice(-runs)));
+}
+var LEAST_PART_OF_ROOM, RUNS_BEFORE_JUMP, RUNS_AFTER_JUMP, RUNS_OF_DRIFT, mean, sumOfSquares, matters, chanceBound;
+var init_rising = __esm({
+  "src/history/rising.ts"() {
+    "use strict";
+    init_collections();
+    LEAST_PART_OF_ROOM = 0.1;
+    RUNS_BEFORE_JUMP = 3;
+    RUNS_AFTER_JUMP = [1, 2, 3];
+    RUNS_OF_DRIFT = 5;
+    mean = (values2) => sum(values2) / values2.length;
+    sumOfSquares = (values2) => sum(values2.map((value2) => value2 ** 2));
+    matters = (from, to2) => to2 > from && to2 - from >= LEAST_PART_OF_ROOM * (1 - from);
+    chanceBound = (freedom) => 4 + 100 / freedom ** 2;
   }
 });
 
@@ -13070,17 +13099,21 @@ function unfinishedSeconds({ status: status2, attempts }) {
 function updated(record3, result) {
   const append = (values2, value2) => [...values2, value2].slice(-LIMITS.historyRuns);
   const seconds2 = passingSeconds(result);
-  const taken2 = failsRun(result.status) ? void 0 : result.metrics;
+  const taken2 = failsRun(result.status) ? void 0 : result;
   return {
     ...record3,
     outcomes: outcomesAfter(record3, result),
     durations: seconds2 === void 0 ? record3.durations : append(record3.durations, seconds2),
     unfinished: seconds2 === void 0 ? unfinishedSeconds(result) ?? record3.unfinished : void 0,
-    metrics: taken2?.map(({ name, unit, value: value2 }) => ({
+    metrics: taken2?.metrics?.map(({ name, unit, value: value2 }) => ({
       name,
       unit,
-      values: append(seriesOf(record3, { name, unit }), value2)
-    })) ?? record3.metrics
+      values: append(metricValuesOf(record3, { name, unit }), value2)
+    })) ?? record3.metrics,
+    tolerances: taken2?.history?.tolerances?.map(({ series, value: value2 }) => ({
+      series,
+      values: append(sharesOf(record3, series), value2)
+    })) ?? record3.tolerances
   };
 }
 function withOwnIds(details) {
@@ -13109,6 +13142,36 @@ var init_update = __esm({
   }
 });
 
+// src/history/past.ts
+function pastOf(record3, result, shares) {
+  const outcomes = [...outcomesAfter(record3, result)];
+  const last = record3?.outcomes.at(-1);
+  return {
+    runs: outcomes.length,
+    flaky_runs: outcomes.filter((outcome3) => outcome3 === OUTCOME.flaky).length,
+    failed_last_time: last === void 0 ? void 0 : last === OUTCOME.failed || last === OUTCOME.timeout,
+    tolerances: shares?.map(({ name, series, value: value2 }) => {
+      const values2 = sharesOf(record3, series);
+      return { name, series, values: values2, value: value2, rising: isRising(values2, value2) };
+    })
+  };
+}
+function withPast(result, history) {
+  const { id: id2, attempts, history: known } = result;
+  if (attempts.length === 0 || known?.failed_last_time !== void 0) return result;
+  const duration3 = known?.duration ?? durationTrend(history, id2, passingSeconds(result), Infinity);
+  return { ...result, history: { ...known, ...pastOf(history.cases.get(id2), result, known?.tolerances), duration: duration3 } };
+}
+var init_past = __esm({
+  "src/history/past.ts"() {
+    "use strict";
+    init_model();
+    init_rising();
+    init_trend();
+    init_update();
+  }
+});
+
 // src/history/files.ts
 async function read(path, version2, schema3) {
   try {
@@ -13132,8 +13195,8 @@ async function readRecords(path) {
 async function readAverages(path) {
   const { value: value2, fault } = await read(path, SYMTEST_VERSION, symtestSchema);
   const averages = /* @__PURE__ */ new Map();
-  for (const [name, { avg_duration: mean2 = 0, last_duration, run_count = 1 }] of Object.entries(value2?.cases ?? {})) {
-    if (mean2 > 0) averages.set(name, { mean: mean2, last: last_duration ?? mean2, runs: run_count });
+  for (const [name, { avg_duration: mean3 = 0, last_duration, run_count = 1 }] of Object.entries(value2?.cases ?? {})) {
+    if (mean3 > 0) averages.set(name, { mean: mean3, last: last_duration ?? mean3, runs: run_count });
   }
   return { averages, fault };
 }
@@ -13303,8 +13366,8 @@ var init_run = __esm({
     init_describe3();
     init_estimates();
     init_model();
+    init_past();
     init_trend();
-    init_update();
     store = () => Promise.resolve().then(() => (init_store(), store_exports));
     FLAKY_HEADLINE = /^flaky:.*/;
     RunHistory = class _RunHistory {
@@ -13324,6 +13387,9 @@ var init_run = __esm({
           ({ history: opened.#history, warnings: opened.#warnings } = await (await store()).readHistory(opened.#folder));
         return opened;
       }
+      get isKept() {
+        return Boolean(this.#folder);
+      }
       /** What results are compared with. */
       get #past() {
         return this.#options.updateHistory ? EMPTY_HISTORY : this.#history;
@@ -13339,7 +13405,7 @@ var init_run = __esm({
           duration: durationTrend(this.#past, key, seconds2, threshold),
           metrics: metrics?.map((metric) => ({
             name: metric.name,
-            ...metricTrend(seriesOf(record3, this.#masker.deep(metric)), metric, threshold)
+            ...metricTrend(metricValuesOf(record3, this.#masker.deep(metric)), metric, threshold)
           }))
         };
       }
@@ -13358,14 +13424,12 @@ var init_run = __esm({
           )
         ];
       }
-      /** The result with the figures of its deciding attempt, and its past. */
-      annotate(bare, figures) {
-        const result = figures.metrics ? { ...bare, metrics: figures.metrics } : bare;
+      /** The result with its past. `figures` are those of its deciding attempt. */
+      annotate(result, figures) {
         if (!this.#folder) return result;
-        const outcomes = [...outcomesAfter(this.#past.cases.get(this.#masker.text(result.id)), result)];
+        const record3 = this.#past.cases.get(this.#masker.text(result.id));
         const history = {
-          runs: outcomes.length,
-          flaky_runs: outcomes.filter((outcome3) => outcome3 === OUTCOME.flaky).length,
+          ...pastOf(record3, result, this.#masker.deep(figures.shares)),
           ...this.#trends(result.id, figures)
         };
         const warnings = result.warnings.map((warning2) => ({
@@ -13555,7 +13619,7 @@ async function recordLastFailed(outputDir, details) {
     if (sizeBefore + failed2.size > 0)
       await writeAtomically(
         join(outputDir, LAST_FAILED),
-        `${JSON.stringify({ version: VERSION2, failed: [...failed2] })}
+        `${JSON.stringify({ version: VERSION, failed: [...failed2] })}
 `
       );
     return [];
@@ -13563,7 +13627,7 @@ async function recordLastFailed(outputDir, details) {
     return [{ message: `could not write ${LAST_FAILED}: ${messageOf(error3)}` }];
   }
 }
-var VERSION2, FORMAT;
+var VERSION, FORMAT;
 var init_last_failed = __esm({
   "src/output/last-failed.ts"() {
     "use strict";
@@ -13576,11 +13640,11 @@ var init_last_failed = __esm({
     init_stored();
     init_totals();
     init_layout();
-    VERSION2 = 1;
+    VERSION = 1;
     FORMAT = {
       title: "list of failed cases",
-      version: VERSION2,
-      schema: object({ version: literal(VERSION2), failed: array(string2()) }),
+      version: VERSION,
+      schema: object({ version: literal(VERSION), failed: array(string2()) }),
       cure: "Delete it to use --last-failed again"
     };
   }
@@ -18432,10 +18496,6 @@ function textOf2(path) {
     return void 0;
   }
 }
-function checkoutAround(folder) {
-  if (existsSync(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? void 0 : checkoutAround(dirname(folder));
-}
 function packedRef(gitFolder, name) {
   const packed2 = `
 ${textOf2(join(gitFolder, "packed-refs")) ?? ""}
@@ -18475,25 +18535,26 @@ var init_git = __esm({
 });
 
 // src/version.ts
-var VERSION3;
+var VERSION2;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    VERSION3 = "1.0.0";
+    VERSION2 = "1.0.0";
   }
 });
 
 // src/results/provenance.ts
 async function provenanceOf(workspace) {
-  const checkout = checkoutAround(workspace);
+  const checkout = folderWith([".git"], workspace);
   const commit = checkout === void 0 ? [process.env.GITHUB_SHA].find(isCommit) : await commitIn(checkout);
-  return { commit, system: SYSTEM, tool_version: VERSION3 };
+  return { commit, system: SYSTEM, tool_version: VERSION2 };
 }
 var SYSTEM;
 var init_provenance = __esm({
   "src/results/provenance.ts"() {
     "use strict";
     init_git();
+    init_paths();
     init_version();
     SYSTEM = `${process.platform}-${process.arch}`;
   }
@@ -32862,9 +32923,9 @@ var init_topology = __esm({
       #findCentre(cell2) {
         const corners = this.cornersOf(cell2);
         for (let axis = 0; axis < 3; axis++) {
-          let mean2 = 0;
-          for (const point of corners) mean2 += (this.coordinates[3 * point + axis] ?? 0) / corners.length;
-          this.centres[3 * cell2 + axis] = Number.isFinite(mean2) ? mean2 : 0;
+          let mean3 = 0;
+          for (const point of corners) mean3 += (this.coordinates[3 * point + axis] ?? 0) / corners.length;
+          this.centres[3 * cell2 + axis] = Number.isFinite(mean3) ? mean3 : 0;
         }
       }
       #groupFaces(sizes) {
@@ -33705,6 +33766,7 @@ var init_formats = __esm({
       },
       h5: {
         extensions: [".h5", ".hdf5", ".he5"],
+        hasDefaultTolerance: true,
         options: ARRAYS,
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare4(), compare_exports3))).compareHdf5(...given)
       },
@@ -33718,6 +33780,7 @@ var init_formats = __esm({
       },
       csv: {
         extensions: [".csv", ".tsv"],
+        hasDefaultTolerance: true,
         options: [
           ...RANGE,
           ...TOLERANCE,
@@ -33767,6 +33830,7 @@ var init_formats = __esm({
         compare: async (...given) => (await Promise.resolve().then(() => (init_compare12(), compare_exports11))).compareImages(...given)
       },
       dir: {
+        hasDefaultTolerance: true,
         compare: async (...given) => (await Promise.resolve().then(() => (init_folder3(), folder_exports2))).compareFolders(...given)
       }
     });
@@ -35015,7 +35079,8 @@ async function resultOf(run2, assignment, finished, updated2) {
     warnings: [...verdict2.warnings, ...unstored, ...await run2.collector.gather(assignment, attempts.length)],
     ...notes.length > 0 && { notes },
     ...accept2 && { accept: acceptCommand(testCase2, run2) },
-    ...updated2.length > 0 && { updated_baselines: updated2 }
+    ...updated2.length > 0 && { updated_baselines: updated2 },
+    ...figures.metrics && { metrics: figures.metrics }
   };
   if (!isFolderKept) disposeOf(join(run2.outputDir, assignment.folder), finished, run2);
   return { ...run2.history.annotate(result, figures), ...isFolderKept && { folder: assignment.folder } };
@@ -36894,10 +36959,6 @@ function sideOf(written, { workspace, outputDir }) {
     name: path !== outputDir && isInside(outputDir, path) ? displayPath(path, outputDir) : displayPath(path)
   };
 }
-function listFiles(names2) {
-  const more = names2.length - LIMITS.listedFiles;
-  return names2.slice(0, LIMITS.listedFiles).join(", ") + (more > 0 ? ` and ${formatCount(more)} more` : "");
-}
 function notWritten({ path, name }, input) {
   const folder = resolve(path, "..");
   const neighbours = existsSync(folder) && lstatSync(realpathSync(folder)).isDirectory() ? readdirSync(folder) : void 0;
@@ -36913,7 +36974,7 @@ function baselinePath(written, workspace) {
   const twin = path.endsWith(".gz") ? path.slice(0, -".gz".length) : `${path}.gz`;
   return !existsSync(path) && statOf(twin)?.isFile() ? twin : path;
 }
-var baselineOf;
+var listFiles, baselineOf;
 var init_written = __esm({
   "src/check/written.ts"() {
     "use strict";
@@ -36925,6 +36986,7 @@ var init_written = __esm({
     init_format();
     init_nearest();
     init_misplaced();
+    listFiles = (names2) => listSome(names2, LIMITS.listedFiles);
     baselineOf = (written, input) => sideOf(baselinePath(written, input.workspace), input);
   }
 });
@@ -37684,7 +37746,7 @@ function resultsOf2(comparison2, pair, options3, input) {
       ...describePass(comparison2, options3.error_analysis || input.analysesErrors),
       ...describeBlindSpots(comparison2).map((note3) => `${pair.actual.name}: ${note3}`)
     ].map((note3) => ({ kind: "note", headline: note3 }));
-    return [{ kind: "held", baseline: { pair, options: options3 } }, ...notes, ...warnings];
+    return [{ kind: "held", baseline: { pair, options: options3, comparison: comparison2 } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison2, { ...BRIEF, values: options3.show_content_diff ?? false });
   if (comparison2.similarity !== null) evidence.push(`similarity: ${comparison2.similarity.toFixed(2)}`);
@@ -40766,6 +40828,7 @@ async function makeChecks(context, from, observed, signal2, onlyWritten = false)
   record3.advice.push(...ofKind("advice"));
   record3.notes.push(...ofKind("note"), ...ofKind("waived"));
   if (run2.options.updateBaseline) for (const use of matched) run2.baselines.noteMatch(use, owner);
+  if (run2.history.isKept) record3.matches = (record3.matches ?? /* @__PURE__ */ new Map()).set(from.tree, matched);
   const faults = findings2.filter(isFault);
   const updates = faults.flatMap(
     ({ baseline, finding }) => baseline && !baseline.unfit ? { ...baseline, finding } : []
@@ -41783,15 +41846,11 @@ function temporaryFolders() {
   const isShort = (path) => isWindows2 || Buffer.byteLength(path) <= SHORT_BYTES;
   return [.../* @__PURE__ */ new Set([...real3.filter(isShort), ...real3])];
 }
-function repositoryAround(folder) {
-  if (REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
-  return dirname(folder) === folder ? void 0 : repositoryAround(dirname(folder));
-}
 function makePrivateFolder(parents = temporaryFolders()) {
   const obstacles = [];
   for (const parent of parents) {
     try {
-      const repository = repositoryAround(parent);
+      const repository = folderWith(REPOSITORY_MARKS, parent);
       if (repository === void 0) return mkdtempSync(join(parent, `cli-test-${processSpace()}-${process.pid}-`));
       obstacles.push(`
   ${parent} is in the repository ${repository}`);
@@ -41826,6 +41885,7 @@ var init_folders = __esm({
     init_node_os();
     init_node_path();
     init_errors();
+    init_paths();
     init_alive();
     SHORT_BYTES = 24;
     REPOSITORY_MARKS = [".git", ".hg", ".svn", ".jj"];
@@ -42740,6 +42800,58 @@ var init_isolate = __esm({
   }
 });
 
+// src/run/tolerance-shares.ts
+var tolerance_shares_exports = {};
+__export(tolerance_shares_exports, {
+  toleranceShares: () => toleranceShares
+});
+function shareOfImage({ differing, pixels, max_differing, largest_error, atol }) {
+  return max_differing > 0 ? differing / pixels / max_differing : largest_error / atol;
+}
+function shareOf2({ comparison: comparison2, options: options3 }, types) {
+  if (!comparison2) return void 0;
+  const { type, numbers: numbers2, images = [] } = comparison2;
+  const format = types.get(type);
+  const shares = [...numbers2.map(({ tolerance_used }) => tolerance_used ?? 1), ...images.map(shareOfImage)];
+  const isTolerant = format?.hasDefaultTolerance || options3.rtol || options3.atol || options3.fields || options3.max_differing;
+  if (shares.length === 0 && !(isTolerant && format === FORMATS.get(type))) return void 0;
+  return Number(Math.min(1, Math.max(0, ...shares)).toPrecision(4));
+}
+function settingsOf({ transform: transform2, ...options3 }) {
+  const others = Object.entries(options3).filter(([key, value2]) => value2 !== void 0 && !SIDE_OPTIONS.has(key));
+  const steps2 = transform2?.map((step) => typeof step === "string" ? step : Object.keys(step));
+  return [others.sort(([a], [b]) => a < b ? -1 : 1), steps2];
+}
+async function toleranceShares(matches3, types, signal2) {
+  const byBaseline = groupBy(matches3, ({ pair }) => pair.baseline.name);
+  const seen = /* @__PURE__ */ new Map();
+  const shares = [];
+  for (const match of matches3) {
+    const value2 = signal2.aborted ? void 0 : shareOf2(match, types);
+    const digest2 = value2 !== void 0 && await digestOfBaseline(match, types).catch(() => null);
+    if (value2 === void 0 || !digest2) continue;
+    const { baseline, actual } = match.pair;
+    const basis = JSON.stringify([digest2, settingsOf(match.options), basename(actual.name)]);
+    const alike = seen.get(basis) ?? 0;
+    seen.set(basis, alike + 1);
+    const name = byBaseline.get(baseline.name)?.length === 1 ? baseline.name : `${baseline.name} (${actual.name})`;
+    shares.push({ name, series: shortHash([basis, alike]), value: value2 });
+  }
+  return shares;
+}
+var SIDE_OPTIONS;
+var init_tolerance_shares = __esm({
+  "src/run/tolerance-shares.ts"() {
+    "use strict";
+    init_node_path();
+    init_collections();
+    init_formats();
+    init_hash();
+    init_digests();
+    SIDE_OPTIONS = /* @__PURE__ */ new Set(["show_content_diff", "error_analysis", "similarity", "chunk_size", "num_threads"]);
+  }
+});
+
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
@@ -42768,7 +42880,11 @@ async function measure({ run: { signal: signal2, history }, variables: variables
   if (record3.faults.length > 0) return {};
   const figures = { seconds: record3.retried.length > 0 ? void 0 : duration3, ...metrics.length > 0 && { metrics } };
   record3.warnings.push(...history.regressions(testCase2, figures));
-  return figures;
+  const matches3 = record3.matches ? [...record3.matches.values()].flat() : [];
+  if (matches3.length === 0) return figures;
+  const { toleranceShares: toleranceShares2 } = await Promise.resolve().then(() => (init_tolerance_shares(), tolerance_shares_exports));
+  const shares = await toleranceShares2(matches3, testCase2.root.plugins.types, signal2);
+  return shares.length > 0 ? { ...figures, shares } : figures;
 }
 var init_metrics = __esm({
   "src/run/metrics.ts"() {
@@ -44941,6 +45057,40 @@ var init_split = __esm({
   }
 });
 
+// src/shard/timings.ts
+async function readTimings(path) {
+  const cure = "Name a file that plan wrote, or a new one for it to write";
+  return new Map((await readStored(path, { title: "timings file", version: VERSION3, schema: schema2, cure })).timings);
+}
+async function writeTimings(path, timings) {
+  const rows2 = [...timings].map((pair) => `
+    ${JSON.stringify(pair)}`).join(",");
+  await writeAtomically(path, `{
+  "version": ${VERSION3},
+  "timings": [${rows2}
+  ]
+}
+`).catch(
+    (error3) => {
+      throw new InputError(`Cannot write the timings ${displayPath(resolve(path))}: ${messageOf(error3)}`);
+    }
+  );
+}
+var VERSION3, schema2;
+var init_timings = __esm({
+  "src/shard/timings.ts"() {
+    "use strict";
+    init_node_path();
+    init_zod();
+    init_errors();
+    init_atomic();
+    init_paths();
+    init_stored();
+    VERSION3 = 1;
+    schema2 = object({ version: literal(VERSION3), timings: array(tuple([string2(), number2().min(0)])) });
+  }
+});
+
 // src/shard/take.ts
 var take_exports = {};
 __export(take_exports, {
@@ -44986,6 +45136,7 @@ var init_take = __esm({
     "use strict";
     init_errors();
     init_provenance();
+    init_hash();
     init_groups();
     init_spec();
     init_split();
@@ -45564,7 +45715,7 @@ var init_log_failures = __esm({
 });
 
 // src/report/progress.ts
-function mean(values2) {
+function mean2(values2) {
   return values2.length > 0 ? sum(values2) / values2.length : void 0;
 }
 var Progress;
@@ -45620,7 +45771,7 @@ var init_progress = __esm({
       /** The work that is left, shared among as many cases as run now; no less than the longest of them needs. */
       #left(running) {
         const known = [...this.#estimates.values()];
-        const usual = this.#timed > 0 ? this.#timedSeconds / this.#timed : mean([...known, ...this.#runningEstimates.values()]);
+        const usual = this.#timed > 0 ? this.#timedSeconds / this.#timed : mean2([...known, ...this.#runningEstimates.values()]);
         if (usual === void 0 || running.length === 0) return void 0;
         const unknown3 = Math.max(0, this.#total - this.#done - running.length - known.length);
         const rests = running.map(({ id: id2, seconds: seconds2 }) => Math.max(0, (this.#runningEstimates.get(id2) ?? usual) - seconds2));
@@ -45922,6 +46073,7 @@ var init_plan = __esm({
     init_load();
     init_select2();
     init_format();
+    init_hash();
     init_mask();
   }
 });
@@ -46076,14 +46228,19 @@ var merge_exports = {};
 __export(merge_exports, {
   mergeShards: () => mergeShards
 });
+async function recorded(merged, folder, updateHistory) {
+  const history = updateHistory ? EMPTY_HISTORY : (await readHistory(folder)).history;
+  const details = merged.details.map((result) => withPast(result, history));
+  const warnings = [...merged.warnings, ...await recordRun(folder, details, { updateHistory })];
+  return { ...merged, warnings, details };
+}
 async function mergeShards(runs, options3) {
   const { historyDir, updateHistory, junitXml, junitLocations } = options3;
   const workspace = resolve(options3.workspace);
   const merged = new Masker(options3.mask).deep(mergeRuns(runs));
   const folder = await claimOutputFolder(options3.outputDir, workspace);
   try {
-    const unrecorded = historyDir === void 0 ? [] : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
-    const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
+    const results = historyDir === void 0 ? merged : await recorded(merged, resolve(workspace, historyDir), updateHistory);
     return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();
@@ -46093,6 +46250,8 @@ var init_merge2 = __esm({
   "src/engine/merge.ts"() {
     "use strict";
     init_node_path();
+    init_model();
+    init_past();
     init_store();
     init_folder();
     init_files2();
@@ -49733,7 +49892,7 @@ async function runProgram(program2, args = process.argv.slice(2)) {
       if (codeOf(error3) !== "EPIPE") process.exitCode = EXIT.unusable;
     });
   }
-  program2.version(VERSION3);
+  program2.version(VERSION2);
   for (const command of [program2, ...program2.commands])
     command.exitOverride().configureHelp({ styleDescriptionText: (text7) => text7.replaceAll("`", "") }).showHelpAfterError(
       `Usage: ${command.createHelp().commandUsage(command)}

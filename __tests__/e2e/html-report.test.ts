@@ -6,7 +6,7 @@ import { writeReportFiles } from '../../src/report/files.ts';
 import { renderReport } from '../../src/report/html/report-page.ts';
 import { attempt, caseResult, runResults } from '../report/samples.ts';
 import { browserTest, openPage } from '../support/browser.ts';
-import { cli, runCases } from '../support/cli.ts';
+import { cli, repository, runCases } from '../support/cli.ts';
 import { sandbox } from '../support/sandbox.ts';
 
 const open = async (results, options?) =>
@@ -55,6 +55,15 @@ browserTest('merged results list their shards, and give each a band of the timel
   expect(await page.locator('#shards tbody tr').count()).toBe(2);
   expect(await page.innerText('#timeline')).toMatch(/Shard 1 of 2.*fine.*Shard 2 of 2.*differs/s);
   expect(await page.textContent('.diff ins')).toBe('cat');
+});
+
+browserTest('a stored merge shows what it tested, and a rising share first among its trends', async () => {
+  const results = JSON.parse(readFileSync(join(repository, 'fixtures/formats/results-v1-merged.json'), 'utf8'));
+  const page = await open(results);
+  expect(await page.innerText('.lead')).toContain(`commit ${results.commit.slice(0, 10)} · linux-x64 · cli-test 1.0.0`);
+  expect(await page.innerText('#trends tbody tr')).toMatch(/beam.*beam\.txt.*50%.*25%.*rising/s);
+  const older = await open({ ...results, details: results.details.map(({ shard: _, ...result }) => result) });
+  expect([await older.locator('#timeline').count(), await older.locator('#shards').count()]).toEqual([0, 1]);
 });
 
 browserTest('the keyboard alone filters, searches, opens a case and copies its rerun command', async () => {

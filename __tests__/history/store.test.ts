@@ -33,6 +33,12 @@ test.each([
   expect(expectedSeconds(history, 'constructor')).toBeUndefined();
 });
 
+test.each(['history-v1.json', 'history-v1-tolerances.json'])('%s opens whole', async (name) => {
+  const content = readFileSync(join(repository, 'fixtures/formats', name), 'utf8');
+  const { cases } = await historyOf(sandbox({ [FILE]: content }));
+  expect(JSON.parse(formatRecords([...cases.values()]))).toEqual(JSON.parse(content));
+});
+
 test('only passing attempts give durations, but a case that only times out counts as long', async () => {
   const folder = sandbox();
   const attempts = [

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { durationTrend, metricTrend } from '../../src/history/trend.ts';
+import { seededNoise } from './noise.ts';
 
 const steady = (value) => Array(5).fill(value);
 const withDurations = (durations, average?) => ({
@@ -46,12 +47,7 @@ test("cli-test-framework's average serves until there are three runs", () => {
 
 /** The share of 30 runs each of 1,000 new cases that would be flagged if they were `slowdown` times slower. */
 function flagged(draw, slowdown = 1) {
-  let state = 1;
-  const uniform = () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-  const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  const { uniform, normal } = seededNoise();
   let count = 0;
   for (let index = 0; index < 1000; index++) {
     const durations = Array.from({ length: 33 }, () => draw(uniform, normal));

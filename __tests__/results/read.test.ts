@@ -14,6 +14,12 @@ test('the sample opens whole, also as PowerShell saves it', async () => {
   expect(await read(Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).toEqual(sample);
 });
 
+test('the sample of a merge with a history opens whole', async () => {
+  const merged = readFileSync(join(repository, 'fixtures/formats/results-v1-merged.json'), 'utf8');
+  expect(await read(merged)).toEqual(JSON.parse(merged));
+  await expect(read(merged.replace('"rising": true', '"rising": 1'))).rejects.toThrow(/tolerances\.0\.rising/);
+});
+
 test('unknown fields are kept at any depth', async () => {
   const later = { ...sample, new: 1, details: sample.details.map((result) => ({ ...result, new: [2] })) };
   expect(await read(JSON.stringify(later))).toEqual(later);

@@ -9,7 +9,7 @@ import { OUTPUT } from '../output/layout.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
 import { asShardRun, type ShardRun } from '../shard/runs.ts';
-import { shortHash } from '../shard/timings.ts';
+import { shortHash } from '../text/hash.ts';
 import { type Call, callService, downloadPage, type Stored, withTemporaryFolder } from './artifact-client.ts';
 import type { Settings } from './inputs.ts';
 import { SHARDING_CURE, whyNoArtifacts } from './server.ts';

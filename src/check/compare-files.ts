@@ -33,7 +33,7 @@ function resultsOf(comparison: Comparison, pair: Pair, options: CompareOptions, 
       ...describePass(comparison, options.error_analysis || input.analysesErrors),
       ...describeBlindSpots(comparison).map((note) => `${pair.actual.name}: ${note}`),
     ].map((note): CheckResult => ({ kind: 'note', headline: note }));
-    return [{ kind: 'held', baseline: { pair, options } }, ...notes, ...warnings];
+    return [{ kind: 'held', baseline: { pair, options, comparison } }, ...notes, ...warnings];
   }
   const evidence = describeDetails(comparison, { ...BRIEF, values: options.show_content_diff ?? false });
   if (comparison.similarity !== null) evidence.push(`similarity: ${comparison.similarity.toFixed(2)}`);

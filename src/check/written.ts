@@ -6,7 +6,7 @@ import type { Side } from '../compare/types.ts';
 import { displayPath, isInside } from '../io/paths.ts';
 import { statOf } from '../io/stat.ts';
 import { LIMITS } from '../limits.ts';
-import { formatCount } from '../text/format.ts';
+import { listSome } from '../text/format.ts';
 import { nearest } from '../text/nearest.ts';
 import { whereElse } from './misplaced.ts';
 import type { CheckInput, Message } from './types.ts';
@@ -20,10 +20,7 @@ export function sideOf(written: string, { workspace, outputDir }: CheckInput): S
   };
 }
 
-export function listFiles(names: readonly string[]): string {
-  const more = names.length - LIMITS.listedFiles;
-  return names.slice(0, LIMITS.listedFiles).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
-}
+export const listFiles = (names: readonly string[]): string => listSome(names, LIMITS.listedFiles);
 
 export function notWritten({ path, name }: Side, input: CheckInput): Message {
   const folder = resolve(path, '..');

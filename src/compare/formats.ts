@@ -28,6 +28,7 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
   },
   h5: {
     extensions: ['.h5', '.hdf5', '.he5'],
+    hasDefaultTolerance: true,
     options: ARRAYS,
     compare: async (...given) => (await import('./hdf5/compare.ts')).compareHdf5(...given),
   },
@@ -41,6 +42,7 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
   },
   csv: {
     extensions: ['.csv', '.tsv'],
+    hasDefaultTolerance: true,
     options: [
       ...RANGE,
       ...TOLERANCE,
@@ -90,6 +92,7 @@ export const FORMATS = Table.builtIn<Format>('comparer', {
     compare: async (...given) => (await import('./image/compare.ts')).compareImages(...given),
   },
   dir: {
+    hasDefaultTolerance: true,
     compare: async (...given) => (await import('./folder.ts')).compareFolders(...given),
   },
 });

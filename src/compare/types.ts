@@ -81,6 +81,8 @@ export interface Format {
   readonly extensions?: readonly string[];
   /** The keys of `CompareOptions` that it reads. */
   readonly options?: readonly string[];
+  /** It may apply a tolerance though none is given. */
+  readonly hasDefaultTolerance?: boolean;
   /**
    * Tells the format by a file's first 8 KB. A type that has this gives way: it gets a file by its extension only if it
    * recognises either side and no option asks for lines or bytes, and a plugin may take its name or its extensions.

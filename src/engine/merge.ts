@@ -1,6 +1,8 @@
 // From the shards' results to the reports and the history of the whole run.
 import { resolve } from 'node:path';
-import { recordRun } from '../history/store.ts';
+import { EMPTY_HISTORY } from '../history/model.ts';
+import { withPast } from '../history/past.ts';
+import { readHistory, recordRun } from '../history/store.ts';
 import { claimOutputFolder } from '../output/folder.ts';
 import { writeReportFiles } from '../report/files.ts';
 import type { RunResults } from '../results/types.ts';
@@ -9,6 +11,14 @@ import type { ShardRun } from '../shard/runs.ts';
 import { Masker } from '../text/mask.ts';
 import type { RunOptions } from './options.ts';
 
+/** Recording warns of whatever is wrong with the history's file. */
+async function recorded(merged: RunResults, folder: string, updateHistory: boolean): Promise<RunResults> {
+  const history = updateHistory ? EMPTY_HISTORY : (await readHistory(folder)).history;
+  const details = merged.details.map((result) => withPast(result, history));
+  const warnings = [...merged.warnings, ...(await recordRun(folder, details, { updateHistory }))];
+  return { ...merged, warnings, details };
+}
+
 /** `runs` is not empty. Throws an InputError if the reports cannot be written. Prints nothing. */
 export async function mergeShards(runs: readonly ShardRun[], options: RunOptions): Promise<RunResults> {
   const { historyDir, updateHistory, junitXml, junitLocations } = options;
@@ -16,11 +26,8 @@ export async function mergeShards(runs: readonly ShardRun[], options: RunOptions
   const merged = new Masker(options.mask).deep(mergeRuns(runs));
   const folder = await claimOutputFolder(options.outputDir, workspace);
   try {
-    const unrecorded =
-      historyDir === undefined
-        ? []
-        : await recordRun(resolve(workspace, historyDir), merged.details, { updateHistory });
-    const results = { ...merged, warnings: [...merged.warnings, ...unrecorded] };
+    const results =
+      historyDir === undefined ? merged : await recorded(merged, resolve(workspace, historyDir), updateHistory);
     return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();

@@ -10,11 +10,12 @@ import { LIMITS } from '../limits.ts';
 import { type Group, groupCases, type Member } from '../shard/groups.ts';
 import { formatShard } from '../shard/spec.ts';
 import { assignShards, fingerprintOf } from '../shard/take.ts';
-import { readTimings, shortHash, type Timings, writeTimings } from '../shard/timings.ts';
+import { readTimings, type Timings, writeTimings } from '../shard/timings.ts';
 import { loadSuite } from '../suite/load.ts';
 import type { Case } from '../suite/model.ts';
 import { selectCases } from '../suite/select.ts';
 import { formatSeconds, plural } from '../text/format.ts';
+import { shortHash } from '../text/hash.ts';
 import { Masker } from '../text/mask.ts';
 import type { RunOptions } from './options.ts';
 

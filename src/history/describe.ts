@@ -1,5 +1,7 @@
 // Figures from the history, in words.
-import type { CaseHistory, CaseResult, Metric, Trend } from '../results/types.ts';
+import { median } from '../collections.ts';
+import { formatShare } from '../compare/describe.ts';
+import type { CaseHistory, CaseResult, Metric, ToleranceTrend, Trend } from '../results/types.ts';
 import { formatCount, formatSeconds, plural } from '../text/format.ts';
 
 export function formatMetric(value: number, { unit }: Pick<Metric, 'unit'>): string {
@@ -17,11 +19,13 @@ export function flakyRate({ flaky_runs, runs }: CaseHistory): string {
   return runs === 1 ? 'its first recorded run' : `${flaky_runs} of the last ${plural(runs, 'run')}`;
 }
 
-/** A metric or the duration of a case, as the reports show it. */
+/** A metric, the duration or a share of a tolerance, as the reports show it. */
 export interface Figure {
   readonly name: string;
   readonly value: number | undefined;
   readonly trend: Trend | undefined;
+  /** Only for a share of a tolerance, which never regresses. */
+  readonly rising?: boolean;
   format(value: number): string;
 }
 
@@ -36,4 +40,15 @@ export function metricFigures({ metrics = [], history }: Pick<CaseResult, 'metri
 
 export function durationFigure(trend: Trend): Figure {
   return { name: 'duration', value: trend.value, trend, format: formatSeconds };
+}
+
+export function toleranceFigure({ name, values, value, rising }: ToleranceTrend): Figure {
+  const trend = { values, value, usual: median(values), regressed: false };
+  return {
+    name: `tolerance used: ${name}`,
+    value,
+    trend,
+    rising,
+    format: formatShare,
+  };
 }

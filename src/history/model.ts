@@ -1,4 +1,4 @@
-// What is remembered of each case. Users store this: change a field only with a new version and a migration.
+// What is remembered of each case. Users store this: add optional fields freely, but change one only with a new version.
 import * as z from 'zod';
 
 export const HISTORY_VERSION = 1;
@@ -21,6 +21,8 @@ export const recordSchema = z.object({
   /** The time up to the latest timeout or expected failure, until the case passes. It serves only as an estimate. */
   unfinished: seconds.optional(),
   metrics: z.array(z.object({ name: z.string(), unit: z.string().optional(), values: z.array(z.number()) })).optional(),
+  /** The shares of their tolerances that passing comparisons used. */
+  tolerances: z.array(z.object({ series: z.string(), values: z.array(z.number()) })).optional(),
   /** The record was started anew, so `.symtest` no longer speaks for the case. */
   reset: z.boolean().optional(),
 });
@@ -46,6 +48,13 @@ export function averageOf({ cases, averages }: History, id: string): Average | u
 }
 
 /** Values in another unit cannot be compared, so they are another series. */
-export function seriesOf(record: CaseRecord | undefined, { name, unit }: { name: string; unit?: string }): number[] {
+export function metricValuesOf(
+  record: CaseRecord | undefined,
+  { name, unit }: { name: string; unit?: string },
+): number[] {
   return record?.metrics?.find((series) => series.name === name && series.unit === unit)?.values ?? [];
+}
+
+export function sharesOf(record: CaseRecord | undefined, series: string): number[] {
+  return record?.tolerances?.find((each) => each.series === series)?.values ?? [];
 }

@@ -1,20 +1,22 @@
 // The history's part in a run: estimates before it, comparisons during it, and the record after it.
 import { resolve } from 'node:path';
 import type { Place, Problem } from '../errors.ts';
-import type { CaseHistory, CaseResult, Finding, Metric, Trend } from '../results/types.ts';
+import type { CaseHistory, CaseResult, Finding, Metric, ToleranceShare, Trend } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { formatSeconds } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';
 import { flakyRate, formatChange, formatMetric } from './describe.ts';
 import { expectedSeconds } from './estimates.ts';
-import { EMPTY_HISTORY, type History, OUTCOME, seriesOf } from './model.ts';
+import { EMPTY_HISTORY, type History, metricValuesOf } from './model.ts';
+import { pastOf } from './past.ts';
 import { durationTrend, metricTrend } from './trend.ts';
-import { outcomesAfter } from './update.ts';
 
-/** What an attempt has measured. One that failed first has neither. */
+/** What an attempt has measured. One that failed first has none of it. */
 export interface Figures {
   readonly seconds?: number;
   readonly metrics?: readonly Metric[];
+  /** Only with a history. */
+  readonly shares?: readonly ToleranceShare[];
 }
 
 interface HistoryOptions {
@@ -57,6 +59,10 @@ export class RunHistory {
     return opened;
   }
 
+  get isKept(): boolean {
+    return Boolean(this.#folder);
+  }
+
   /** What results are compared with. */
   get #past(): History {
     return this.#options.updateHistory ? EMPTY_HISTORY : this.#history;
@@ -74,7 +80,7 @@ export class RunHistory {
       duration: durationTrend(this.#past, key, seconds, threshold),
       metrics: metrics?.map((metric) => ({
         name: metric.name,
-        ...metricTrend(seriesOf(record, this.#masker.deep(metric)), metric, threshold),
+        ...metricTrend(metricValuesOf(record, this.#masker.deep(metric)), metric, threshold),
       })),
     };
   }
@@ -92,14 +98,12 @@ export class RunHistory {
     ];
   }
 
-  /** The result with the figures of its deciding attempt, and its past. */
-  annotate(bare: CaseResult, figures: Figures): CaseResult {
-    const result = figures.metrics ? { ...bare, metrics: figures.metrics } : bare;
+  /** The result with its past. `figures` are those of its deciding attempt. */
+  annotate(result: CaseResult, figures: Figures): CaseResult {
     if (!this.#folder) return result;
-    const outcomes = [...outcomesAfter(this.#past.cases.get(this.#masker.text(result.id)), result)];
+    const record = this.#past.cases.get(this.#masker.text(result.id));
     const history = {
-      runs: outcomes.length,
-      flaky_runs: outcomes.filter((outcome) => outcome === OUTCOME.flaky).length,
+      ...pastOf(record, result, this.#masker.deep(figures.shares)),
       ...this.#trends(result.id, figures),
     };
     const warnings = result.warnings.map((warning) => ({

@@ -4,7 +4,7 @@ import { groupBy, median } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult } from '../results/types.ts';
-import { type CaseRecord, OUTCOME, seriesOf } from './model.ts';
+import { type CaseRecord, metricValuesOf, OUTCOME, sharesOf } from './model.ts';
 
 const DAY_SECONDS = 86_400;
 
@@ -21,7 +21,7 @@ export function outcomesAfter(record: CaseRecord | undefined, result: CaseResult
 }
 
 /** One sample a run, however often the case was repeated. */
-function passingSeconds({ attempts, flaky }: CaseResult): number | undefined {
+export function passingSeconds({ attempts, flaky }: CaseResult): number | undefined {
   const passing = attempts.filter(({ status }) => status === 'passed');
   // Flaky with no failed attempt: a step was retried, and the time includes its failures.
   if (flaky && passing.length === attempts.length) return undefined;
@@ -39,18 +39,23 @@ function updated(record: CaseRecord, result: CaseResult): CaseRecord {
   const append = (values: readonly number[], value: number) => [...values, value].slice(-LIMITS.historyRuns);
   const seconds = passingSeconds(result);
   // A regression that failed the case must not become the usual value.
-  const taken = failsRun(result.status) ? undefined : result.metrics;
+  const taken = failsRun(result.status) ? undefined : result;
   return {
     ...record,
     outcomes: outcomesAfter(record, result),
     durations: seconds === undefined ? record.durations : append(record.durations, seconds),
     unfinished: seconds === undefined ? (unfinishedSeconds(result) ?? record.unfinished) : undefined,
     metrics:
-      taken?.map(({ name, unit, value }) => ({
+      taken?.metrics?.map(({ name, unit, value }) => ({
         name,
         unit,
-        values: append(seriesOf(record, { name, unit }), value),
+        values: append(metricValuesOf(record, { name, unit }), value),
       })) ?? record.metrics,
+    tolerances:
+      taken?.history?.tolerances?.map(({ series, value }) => ({
+        series,
+        values: append(sharesOf(record, series), value),
+      })) ?? record.tolerances,
   };
 }
 

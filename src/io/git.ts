@@ -1,6 +1,6 @@
 // Reads a checkout's commit from git's files, since starting git would slow a short run.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { statOf } from './stat.ts';
 
 /** As in git itself. */
@@ -15,12 +15,6 @@ function textOf(path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The nearest folder that has a `.git`, from this real path upwards. */
-export function checkoutAround(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : checkoutAround(dirname(folder));
 }
 
 function packedRef(gitFolder: string, name: string): string | undefined {

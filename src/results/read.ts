@@ -130,6 +130,10 @@ const caseResult = object({
   history: object({
     runs: count,
     flaky_runs: count,
+    failed_last_time: z.boolean().optional(),
+    tolerances: z
+      .array(object({ name: text, series: text, values: z.array(number), value: number, rising: z.boolean() }))
+      .optional(),
     duration: object(trend),
     metrics: z.array(object({ name: text, ...trend })).optional(),
   }).optional(),

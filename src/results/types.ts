@@ -49,13 +49,19 @@ export interface Trend {
   readonly regressed: boolean;
 }
 
-/** How much of its tolerance a passing comparison has used. 1 is all of it. */
-export interface ToleranceTrend {
+/** How much of its tolerance a passing comparison has used. */
+export interface ToleranceShare {
   /** The comparison, by its baseline. */
   readonly name: string;
+  /** A digest of the baseline's content and the options. Only shares of one series can be compared. */
+  readonly series: string;
+  /** 1 is all of it. */
+  readonly value: number;
+}
+
+export interface ToleranceTrend extends ToleranceShare {
   /** Of earlier runs, the oldest first. */
   readonly values: readonly number[];
-  readonly value: number;
   readonly rising: boolean;
 }
 

@@ -114,6 +114,7 @@ export async function resultOf(
     ...(notes.length > 0 && { notes }),
     ...(accept && { accept: acceptCommand(testCase, run) }),
     ...(updated.length > 0 && { updated_baselines: updated }),
+    ...(figures.metrics && { metrics: figures.metrics }),
   };
   if (!isFolderKept) disposeOf(join(run.outputDir, assignment.folder), finished, run);
   return { ...run.history.annotate(result, figures), ...(isFolderKept && { folder: assignment.folder }) };

@@ -1,4 +1,4 @@
-// Takes a case's `metrics` from what its commands printed.
+// Takes an attempt's figures, such as the `metrics` in what its commands printed.
 import { LAST_NUMBER } from '../check/text/tasks.ts';
 import type { Place } from '../errors.ts';
 import type { Figures } from '../history/run.ts';
@@ -53,5 +53,9 @@ export async function measure(
   // The time of a retried step includes its failures.
   const figures = { seconds: record.retried.length > 0 ? undefined : duration, ...(metrics.length > 0 && { metrics }) };
   record.warnings.push(...history.regressions(testCase, figures));
-  return figures;
+  const matches = record.matches ? [...record.matches.values()].flat() : [];
+  if (matches.length === 0) return figures;
+  const { toleranceShares } = await import('./tolerance-shares.ts');
+  const shares = await toleranceShares(matches, testCase.root.plugins.types, signal);
+  return shares.length > 0 ? { ...figures, shares } : figures;
 }

@@ -70,6 +70,8 @@ export interface AttemptRecord {
   readonly sideSteps: readonly MapTree[];
   /** Likewise, of its last try. */
   readonly mismatches: Map<MapTree, readonly Mismatch[]>;
+  /** Likewise, the baselines that held. Only with a history. */
+  matches?: Map<MapTree, readonly BaselineUse[]>;
   /** `strict` fails a case for these. */
   readonly warnings: Finding[];
   /** Warnings about what the author may have meant, which never fail a case. */

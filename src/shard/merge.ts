@@ -9,8 +9,8 @@ import {
   RESULTS_VERSION,
   type RunResults,
 } from '../results/types.ts';
-import { plural, shortCommit } from '../text/format.ts';
-import { chooseRuns, listSome, nameOf, type ShardRun } from './runs.ts';
+import { listSome, plural, shortCommit } from '../text/format.ts';
+import { chooseRuns, nameOf, type ShardRun } from './runs.ts';
 
 interface Slot {
   readonly id: string;

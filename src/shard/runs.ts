@@ -2,7 +2,7 @@
 import { groupBy } from '../collections.ts';
 import { InputError, type Problem } from '../errors.ts';
 import type { RunResults, Shard } from '../results/types.ts';
-import { formatCount, plural } from '../text/format.ts';
+import { listSome, plural } from '../text/format.ts';
 import { formatShard } from './spec.ts';
 
 export type ShardRun = RunResults & { readonly shard: Shard };
@@ -11,13 +11,6 @@ export function asShardRun(results: RunResults, file: string): ShardRun {
   const { shard } = results;
   if (shard) return { ...results, shard };
   throw new InputError([{ file, message: 'is not the results of a shard. Merge only runs that were given a shard' }]);
-}
-
-const SHOWN = 20;
-
-export function listSome(items: readonly string[]): string {
-  const rest = items.length > SHOWN ? ` and ${formatCount(items.length - SHOWN)} more` : '';
-  return items.slice(0, SHOWN).join(', ') + rest;
 }
 
 export const nameOf = ({ shard }: ShardRun): string => formatShard(shard);

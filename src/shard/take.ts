@@ -4,10 +4,11 @@ import { InputError } from '../errors.ts';
 import { SYSTEM } from '../results/provenance.ts';
 import type { Shard } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
+import { shortHash } from '../text/hash.ts';
 import { type Group, groupCases, type Member } from './groups.ts';
 import { formatShard, type ShardSpec } from './spec.ts';
 import { split } from './split.ts';
-import { readTimings, shortHash, type Timings } from './timings.ts';
+import { readTimings, type Timings } from './timings.ts';
 
 /** Each shard's cases, in file order. */
 export function assignShards(groups: readonly Group[], count: number): Member[][] {

@@ -1,5 +1,4 @@
 // The times that a plan used, frozen in a file for its shards.
-import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError, messageOf } from '../errors.ts';
@@ -27,9 +26,4 @@ export async function writeTimings(path: string, timings: Timings): Promise<void
       throw new InputError(`Cannot write the timings ${displayPath(resolve(path))}: ${messageOf(error)}`);
     },
   );
-}
-
-/** Ten hexadecimal digits that tell one value from another. */
-export function shortHash(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10);
 }

@@ -49,3 +49,8 @@ export function hyphenated(key: string): string {
 }
 
 export const shortCommit = (commit: string): string => commit.slice(0, 10);
+
+/** Such as `a, b, c and 4 more`. */
+export function listSome(items: readonly string[], most = 20): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${formatCount(items.length - most)} more` : '');
+}

@@ -1,9 +1,10 @@
 // The temporary folders of isolated cases: where they are made, and which of them a killed run has left.
 import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, mkdtempSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { lstatSync, mkdtempSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { codeOf, messageOf } from '../../errors.ts';
+import { folderWith } from '../../io/paths.ts';
 import { isAlive } from '../../process/alive.ts';
 
 /** A socket's path holds 103 bytes on macOS. This leaves 40 for its name. */
@@ -38,17 +39,12 @@ function temporaryFolders(): string[] {
   return [...new Set([...real.filter(isShort), ...real])];
 }
 
-function repositoryAround(folder: string): string | undefined {
-  if (REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
-}
-
 /** Makes a folder that only this user can open, outside any repository. */
 export function makePrivateFolder(parents = temporaryFolders()): string {
   const obstacles: string[] = [];
   for (const parent of parents) {
     try {
-      const repository = repositoryAround(parent);
+      const repository = folderWith(REPOSITORY_MARKS, parent);
       if (repository === undefined) return mkdtempSync(join(parent, `cli-test-${processSpace()}-${process.pid}-`));
       obstacles.push(`\n  ${parent} is in the repository ${repository}`);
     } catch (error) {

@@ -137,6 +137,7 @@ export async function makeChecks(
   record.advice.push(...ofKind('advice'));
   record.notes.push(...ofKind('note'), ...ofKind('waived'));
   if (run.options.updateBaseline) for (const use of matched) run.baselines.noteMatch(use, owner);
+  if (run.history.isKept) record.matches = (record.matches ?? new Map()).set(from.tree, matched);
   const faults = findings.filter(isFault);
   const updates = faults.flatMap(({ baseline, finding }) =>
     baseline && !baseline.unfit ? { ...baseline, finding } : [],
