@@ -28008,11 +28008,11 @@ function foldObjects(members2) {
     for (const key of object2.required ?? [])
       required2.add(key);
   }
-  const folded = { type: "object", properties };
+  const folded2 = { type: "object", properties };
   if (required2.size)
-    folded.required = [...required2];
+    folded2.required = [...required2];
   if (objects.every((object2) => object2.additionalProperties === false)) {
-    folded.additionalProperties = false;
+    folded2.additionalProperties = false;
   } else {
     const constraints = [];
     for (const object2 of objects) {
@@ -28021,11 +28021,11 @@ function foldObjects(members2) {
         constraints.push(constraint);
     }
     if (constraints.length === 1)
-      folded.additionalProperties = constraints[0];
+      folded2.additionalProperties = constraints[0];
     else if (constraints.length > 1)
-      folded.additionalProperties = { allOf: constraints };
+      folded2.additionalProperties = { allOf: constraints };
   }
-  return folded;
+  return folded2;
 }
 function foldIntersection(json2) {
   const allOf = json2.allOf;
@@ -28035,9 +28035,9 @@ function foldIntersection(json2) {
     if (key in json2)
       return;
   const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
-  let folded = null;
+  let folded2 = null;
   if (!unions.length) {
-    folded = foldObjects(allOf);
+    folded2 = foldObjects(allOf);
   } else {
     const union2 = unions[0];
     const keyword2 = UNION_KEYS.find((k) => Array.isArray(union2[k]));
@@ -28047,12 +28047,12 @@ function foldIntersection(json2) {
     const branches = union2[keyword2].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
-    folded = { [keyword2]: branches };
+    folded2 = { [keyword2]: branches };
   }
-  if (!folded)
+  if (!folded2)
     return;
   delete json2.allOf;
-  assignProps(json2, folded);
+  assignProps(json2, folded2);
 }
 function finalize(ctx, schema) {
   const root = ctx.seen.get(schema);
@@ -30533,6 +30533,25 @@ var init_html = __esm({
   }
 });
 
+// src/report/html/numbers.ts
+function unbroken(text3) {
+  return text3.split(FIGURE).map(
+    (part2, index) => index % 2 === 1 && part2.length > 1 && part2.length <= LONGEST ? html`<span class="n">${part2}</span>` : part2
+  );
+}
+var NUMBER, THOUSANDS, UNIT, FIGURE, LONGEST;
+var init_numbers3 = __esm({
+  "src/report/html/numbers.ts"() {
+    "use strict";
+    init_html();
+    NUMBER = /(?:(?<![\p{L}\d])[-+])?\d+(?:\.\d+)?(?:[eEdD][-+]?\d+)?/u;
+    THOUSANDS = /\d{1,3}(?:,\d{3}){1,3}(?![\d.])/u;
+    UNIT = /[%\u00d7]| (?:s|min|h|[KMG]B)\b/u;
+    FIGURE = new RegExp(`((?:${THOUSANDS.source}|${NUMBER.source})(?:${UNIT.source})?)`, "u");
+    LONGEST = 30;
+  }
+});
+
 // src/report/html/plot.ts
 function errorScale(errors) {
   const logarithms = errors.filter((error2) => error2 > 0).map(Math.log10);
@@ -30573,7 +30592,7 @@ function errorPlot(name, plot) {
   const marks = plot.differs.includes(true) && html` <span class="bad">Red, on a shaded band: values differ.</span>`;
   return html`<figure><div class="axes"><svg class="plot" height="${HEIGHT + LABEL_HEIGHT}" shape-rendering="crispEdges" role="img" aria-label="Absolute error along ${name || "the file"}">
 ${levels}${bars(plot, heightOf)}<line x2="100%" y1="${HEIGHT}" y2="${HEIGHT}"/>${places}
-</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each}.${marks}</figcaption></figure>`;
+</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each && unbroken(each)}.${marks}</figcaption></figure>`;
 }
 var HEIGHT, LABEL_HEIGHT, TICKS, percent;
 var init_plot = __esm({
@@ -30581,6 +30600,7 @@ var init_plot = __esm({
     "use strict";
     init_format();
     init_html();
+    init_numbers3();
     HEIGHT = 140;
     LABEL_HEIGHT = 22;
     TICKS = 4;
@@ -30590,7 +30610,7 @@ var init_plot = __esm({
 
 // src/report/html/highlight.ts
 function visible(text3) {
-  return showStrayBytes(text3).replace(UNSEEN2, (character2) => `\u2039${codePointName(character2)}\u203A`);
+  return unbroken(showStrayBytes(text3).replace(UNSEEN2, (character2) => `\u2039${codePointName(character2)}\u203A`));
 }
 function highlight(baseline, actual) {
   const tokens2 = (text3) => text3.match(TOKEN) ?? [];
@@ -30610,7 +30630,8 @@ var init_highlight = __esm({
     init_charsets();
     init_printable();
     init_html();
-    TOKEN = new RegExp("\\d+(?:\\.\\d+)?|\\p{L}[\\p{L}\\p{M}]*|.", "gsu");
+    init_numbers3();
+    TOKEN = new RegExp(`${NUMBER.source}|\\p{L}[\\p{L}\\p{M}]*|.`, "gsu");
     UNSEEN2 = /[^\P{Cc}\t\n]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|[^\P{Zs} ]/gu;
     MOST_EDITS = 100;
   }
@@ -30641,7 +30662,7 @@ function rowsOf({ changed, baseline, actual }) {
   return Array.from({ length: Math.max(baseline.length, actual.length) }, (_, index) => {
     const [left, right] = [baseline[index], actual[index]];
     const [before, after2] = marked(left?.text, right?.text);
-    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after2, changed ? "added" : "")}</tr>\n`;
+    return html`<tr>${half(left, before, changed ? "removed" : "same")}${half(right, after2, changed ? "added" : "same")}</tr>\n`;
   });
 }
 function diffTable(hunks) {
@@ -30675,28 +30696,39 @@ var init_side_by_side = __esm({
 });
 
 // src/report/html/comparison-section.ts
+function card(lines, differs, figure) {
+  const [title, ...figures] = lines.map((line) => unbroken(line.trim()));
+  return html`<div class="card"><h4 class="${differs ? "bad" : "good"}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${figure}</div>`;
+}
 function numberCard(summary, comparison) {
-  const [title, ...figures] = describeNumbers(summary, comparison).map((line) => line.trim());
-  return html`<div class="card"><h4 class="${summary.differing > 0 ? "bad" : "good"}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
-${summary.plot && errorPlot(summary.name, summary.plot)}</div>`;
+  const plot = summary.plot && errorPlot(summary.name, summary.plot);
+  return card(describeNumbers(summary, comparison), summary.differing > 0, plot);
+}
+function imageCard(summary) {
+  const picture = summary.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary.picture_png}">
+<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
+  return card(describeImage(summary), summary.passing !== void 0, picture);
 }
 function numbersPart(comparison) {
   const { numbers, unlisted_numbers, differences } = comparison;
-  if (numbers.length === 0) return false;
+  const cards = numbers.filter(({ differing }) => differing > 0).map((set) => numberCard(set, comparison));
+  if (cards.length === 0) return false;
+  const further = cards.slice(OPEN_SETS);
   const examples = differences.filter(({ source }) => source === "numbers");
-  const title = `Show ${plural(examples.length, "differing value")}`;
-  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${line}.</p>`)}
-${numbers.map((summary) => numberCard(summary, comparison))}
+  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${unbroken(line)}.</p>`)}
+${cards.slice(0, OPEN_SETS)}
+${further.length > 0 && folded(`Show ${plural(further.length, "more set that differs", "more sets that differ")}`, further)}
 ${unlisted_numbers > 0 && note2(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
-${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
+${examples.length > 0 && folded(`Show ${plural(examples.length, "differing value")}`, valueTable(examples))}`;
 }
-function imageCard(summary) {
-  const [title, ...figures] = describeImage(summary).map((line) => line.trim());
-  const picture = summary.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary.picture_png}">
-<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
-  return html`<div class="card"><h4 class="${summary.passing ? "bad" : "good"}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
+function toleratedPart(comparison) {
+  const { identical, numbers, images = [] } = comparison;
+  const cards = [
+    ...images.filter(({ passing }) => !passing).map(imageCard),
+    ...numbers.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison))
+  ];
+  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
 }
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
@@ -30716,14 +30748,15 @@ function remainder({ differences, difference_count, hunks }) {
 function comparisonSection(comparison) {
   const { similarity: similarity2, warnings, advice = [] } = comparison;
   return html`<section class="comparison">
-<h2>${headline(comparison)}</h2>
+<h2>${unbroken(headline(comparison))}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
-${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${comparison.images?.map(imageCard)}${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${unbroken(warning)}</p>`)}
+${comparison.images?.filter(({ passing }) => passing).map(imageCard)}
 ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${unbroken(line)}</p>`)}${toleratedPart(comparison)}
 </section>`;
 }
-var note2;
+var OPEN_SETS, note2, folded;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
@@ -30732,9 +30765,12 @@ var init_comparison_section = __esm({
     init_limits();
     init_format();
     init_html();
+    init_numbers3();
     init_plot();
     init_side_by_side();
-    note2 = (text3) => html`<p class="muted">${text3}</p>`;
+    OPEN_SETS = 2;
+    note2 = (text3) => html`<p class="muted">${unbroken(text3)}</p>`;
+    folded = (title, content) => html`<details><summary>${title}</summary>${content}</details>`;
   }
 });
 
@@ -30771,6 +30807,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
 .muted { color: var(--muted); }
+.n { white-space: nowrap; }
 .warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
 .card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
 .plain { margin: 0; padding: 0; list-style: none; }
@@ -30778,7 +30815,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }
 th, td { padding: .1rem .5rem; text-align: left; vertical-align: top; }
 thead th { padding: .35rem .5rem; border-bottom: 1px solid var(--rule); background: var(--panel); font-size: .85rem; }
-td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
+.diff td, .values td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
 .values td { padding: .3rem .5rem; border-top: 1px solid var(--rule); }
 .values small { display: block; color: var(--muted); font-family: system-ui, sans-serif; }
 .gutter { width: 4.5rem; }
@@ -30803,9 +30840,16 @@ figcaption { color: var(--muted); font-size: .85rem; }
 
 @media (max-width: 40rem) {
   main { padding: .75rem; }
-  th, td, .values td { padding-inline: .25rem; }
-  td { font-size: 12px; }
-  .gutter { width: 3rem; }
+  .diff td, .values td { padding-inline: .25rem; font-size: 12px; }
+  /* Half of the width is too little for a number, so the baseline goes above the actual file. */
+  .diff, .values, :is(.diff, .values) :is(thead, tbody) { display: block; }
+  :is(.diff, .values) colgroup, .diff .absent, .diff .same:nth-child(n + 3), .values th:first-child { display: none; }
+  :is(.diff, .values) tbody tr { display: grid; grid-template-columns: minmax(2.5rem, auto) 1fr; }
+  :is(.diff, .values) thead tr { display: flex; }
+  :is(.diff, .values) th { flex: 1; background: var(--removed); }
+  :is(.diff, .values) th:last-child { background: var(--added); }
+  .gap td, .values td { grid-column: span 2; }
+  .values td + td { border-top: 0; }
   .card { padding: .5rem; }
 }
 </style>`;

@@ -6223,11 +6223,11 @@ function foldObjects(members2) {
     for (const key of object3.required ?? [])
       required2.add(key);
   }
-  const folded = { type: "object", properties };
+  const folded2 = { type: "object", properties };
   if (required2.size)
-    folded.required = [...required2];
+    folded2.required = [...required2];
   if (objects.every((object3) => object3.additionalProperties === false)) {
-    folded.additionalProperties = false;
+    folded2.additionalProperties = false;
   } else {
     const constraints = [];
     for (const object3 of objects) {
@@ -6236,11 +6236,11 @@ function foldObjects(members2) {
         constraints.push(constraint);
     }
     if (constraints.length === 1)
-      folded.additionalProperties = constraints[0];
+      folded2.additionalProperties = constraints[0];
     else if (constraints.length > 1)
-      folded.additionalProperties = { allOf: constraints };
+      folded2.additionalProperties = { allOf: constraints };
   }
-  return folded;
+  return folded2;
 }
 function foldIntersection(json2) {
   const allOf = json2.allOf;
@@ -6250,9 +6250,9 @@ function foldIntersection(json2) {
     if (key in json2)
       return;
   const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
-  let folded = null;
+  let folded2 = null;
   if (!unions.length) {
-    folded = foldObjects(allOf);
+    folded2 = foldObjects(allOf);
   } else {
     const union2 = unions[0];
     const keyword2 = UNION_KEYS.find((k) => Array.isArray(union2[k]));
@@ -6262,12 +6262,12 @@ function foldIntersection(json2) {
     const branches = union2[keyword2].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
-    folded = { [keyword2]: branches };
+    folded2 = { [keyword2]: branches };
   }
-  if (!folded)
+  if (!folded2)
     return;
   delete json2.allOf;
-  assignProps(json2, folded);
+  assignProps(json2, folded2);
 }
 function finalize(ctx, schema3) {
   const root = ctx.seen.get(schema3);
@@ -17771,6 +17771,25 @@ var init_html = __esm({
   }
 });
 
+// src/report/html/numbers.ts
+function unbroken(text7) {
+  return text7.split(FIGURE).map(
+    (part2, index) => index % 2 === 1 && part2.length > 1 && part2.length <= LONGEST ? html`<span class="n">${part2}</span>` : part2
+  );
+}
+var NUMBER, THOUSANDS, UNIT, FIGURE, LONGEST;
+var init_numbers = __esm({
+  "src/report/html/numbers.ts"() {
+    "use strict";
+    init_html();
+    NUMBER = /(?:(?<![\p{L}\d])[-+])?\d+(?:\.\d+)?(?:[eEdD][-+]?\d+)?/u;
+    THOUSANDS = /\d{1,3}(?:,\d{3}){1,3}(?![\d.])/u;
+    UNIT = /[%\u00d7]| (?:s|min|h|[KMG]B)\b/u;
+    FIGURE = new RegExp(`((?:${THOUSANDS.source}|${NUMBER.source})(?:${UNIT.source})?)`, "u");
+    LONGEST = 30;
+  }
+});
+
 // src/report/html/plot.ts
 function errorScale(errors) {
   const logarithms = errors.filter((error3) => error3 > 0).map(Math.log10);
@@ -17811,7 +17830,7 @@ function errorPlot(name, plot) {
   const marks = plot.differs.includes(true) && html` <span class="bad">Red, on a shaded band: values differ.</span>`;
   return html`<figure><div class="axes"><svg class="plot" height="${HEIGHT + LABEL_HEIGHT}" shape-rendering="crispEdges" role="img" aria-label="Absolute error along ${name || "the file"}">
 ${levels}${bars(plot, heightOf)}<line x2="100%" y1="${HEIGHT}" y2="${HEIGHT}"/>${places}
-</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each}.${marks}</figcaption></figure>`;
+</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each && unbroken(each)}.${marks}</figcaption></figure>`;
 }
 var HEIGHT, LABEL_HEIGHT, TICKS, percent;
 var init_plot = __esm({
@@ -17819,6 +17838,7 @@ var init_plot = __esm({
     "use strict";
     init_format();
     init_html();
+    init_numbers();
     HEIGHT = 140;
     LABEL_HEIGHT = 22;
     TICKS = 4;
@@ -17912,7 +17932,7 @@ var init_charsets = __esm({
 
 // src/report/html/highlight.ts
 function visible(text7) {
-  return showStrayBytes(text7).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`);
+  return unbroken(showStrayBytes(text7).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`));
 }
 function highlight(baseline, actual) {
   const tokens2 = (text7) => text7.match(TOKEN) ?? [];
@@ -17932,7 +17952,8 @@ var init_highlight = __esm({
     init_charsets();
     init_printable();
     init_html();
-    TOKEN = new RegExp("\\d+(?:\\.\\d+)?|\\p{L}[\\p{L}\\p{M}]*|.", "gsu");
+    init_numbers();
+    TOKEN = new RegExp(`${NUMBER.source}|\\p{L}[\\p{L}\\p{M}]*|.`, "gsu");
     UNSEEN = /[^\P{Cc}\t\n]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|[^\P{Zs} ]/gu;
     MOST_EDITS = 100;
   }
@@ -17963,7 +17984,7 @@ function rowsOf({ changed, baseline, actual }) {
   return Array.from({ length: Math.max(baseline.length, actual.length) }, (_2, index) => {
     const [left, right] = [baseline[index], actual[index]];
     const [before, after2] = marked(left?.text, right?.text);
-    return html`<tr>${half(left, before, changed ? "removed" : "")}${half(right, after2, changed ? "added" : "")}</tr>\n`;
+    return html`<tr>${half(left, before, changed ? "removed" : "same")}${half(right, after2, changed ? "added" : "same")}</tr>\n`;
   });
 }
 function diffTable(hunks) {
@@ -18001,28 +18022,39 @@ var comparison_section_exports = {};
 __export(comparison_section_exports, {
   comparisonSection: () => comparisonSection
 });
+function card(lines2, differs, figure2) {
+  const [title, ...figures] = lines2.map((line) => unbroken(line.trim()));
+  return html`<div class="card"><h4 class="${differs ? "bad" : "good"}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${figure2}</div>`;
+}
 function numberCard(summary3, comparison2) {
-  const [title, ...figures] = describeNumbers(summary3, comparison2).map((line) => line.trim());
-  return html`<div class="card"><h4 class="${summary3.differing > 0 ? "bad" : "good"}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
-${summary3.plot && errorPlot(summary3.name, summary3.plot)}</div>`;
+  const plot = summary3.plot && errorPlot(summary3.name, summary3.plot);
+  return card(describeNumbers(summary3, comparison2), summary3.differing > 0, plot);
+}
+function imageCard(summary3) {
+  const picture = summary3.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary3.picture_png}">
+<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary3.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
+  return card(describeImage(summary3), summary3.passing !== void 0, picture);
 }
 function numbersPart(comparison2) {
   const { numbers: numbers2, unlisted_numbers, differences } = comparison2;
-  if (numbers2.length === 0) return false;
+  const cards = numbers2.filter(({ differing }) => differing > 0).map((set) => numberCard(set, comparison2));
+  if (cards.length === 0) return false;
+  const further = cards.slice(OPEN_SETS);
   const examples = differences.filter(({ source }) => source === "numbers");
-  const title = `Show ${plural(examples.length, "differing value")}`;
-  return html`<h3>Numbers</h3>${describePassing(comparison2).map((line) => html`<p>It ${line}.</p>`)}
-${numbers2.map((summary3) => numberCard(summary3, comparison2))}
+  return html`<h3>Numbers</h3>${describePassing(comparison2).map((line) => html`<p>It ${unbroken(line)}.</p>`)}
+${cards.slice(0, OPEN_SETS)}
+${further.length > 0 && folded(`Show ${plural(further.length, "more set that differs", "more sets that differ")}`, further)}
 ${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, "more set of numbers differs", "more sets of numbers differ")}.`)}
-${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
+${examples.length > 0 && folded(`Show ${plural(examples.length, "differing value")}`, valueTable(examples))}`;
 }
-function imageCard(summary3) {
-  const [title, ...figures] = describeImage(summary3).map((line) => line.trim());
-  const picture = summary3.picture_png !== void 0 && html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary3.picture_png}">
-<figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary3.atol > 0 && " Blue: within atol."}</figcaption></figure>`;
-  return html`<div class="card"><h4 class="${summary3.passing ? "bad" : "good"}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
+function toleratedPart(comparison2) {
+  const { identical, numbers: numbers2, images = [] } = comparison2;
+  const cards = [
+    ...images.filter(({ passing }) => !passing).map(imageCard),
+    ...numbers2.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison2))
+  ];
+  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
 }
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
@@ -18042,14 +18074,15 @@ function remainder({ differences, difference_count, hunks }) {
 function comparisonSection(comparison2) {
   const { similarity: similarity2, warnings, advice = [] } = comparison2;
   return html`<section class="comparison">
-<h2>${headline(comparison2)}</h2>
+<h2>${unbroken(headline(comparison2))}</h2>
 ${similarity2 !== null && html`<p>Similarity Index: ${similarity2.toFixed(2)}</p>`}
-${[...warnings, ...advice].map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${warning2}</p>`)}
-${comparison2.images?.map(imageCard)}${describeBlindSpots(comparison2).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${[...warnings, ...advice].map((warning2) => html`<p class="warning"><strong>Warning:</strong> ${unbroken(warning2)}</p>`)}
+${comparison2.images?.filter(({ passing }) => passing).map(imageCard)}
 ${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${remainder(comparison2)}
+${describeBlindSpots(comparison2).map((line) => html`<p><strong>Note:</strong> ${unbroken(line)}</p>`)}${toleratedPart(comparison2)}
 </section>`;
 }
-var note;
+var OPEN_SETS, note, folded;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
@@ -18058,9 +18091,12 @@ var init_comparison_section = __esm({
     init_limits();
     init_format();
     init_html();
+    init_numbers();
     init_plot();
     init_side_by_side();
-    note = (text7) => html`<p class="muted">${text7}</p>`;
+    OPEN_SETS = 2;
+    note = (text7) => html`<p class="muted">${unbroken(text7)}</p>`;
+    folded = (title, content) => html`<details><summary>${title}</summary>${content}</details>`;
   }
 });
 
@@ -18097,6 +18133,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
 .muted { color: var(--muted); }
+.n { white-space: nowrap; }
 .warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
 .card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
 .plain { margin: 0; padding: 0; list-style: none; }
@@ -18104,7 +18141,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }
 th, td { padding: .1rem .5rem; text-align: left; vertical-align: top; }
 thead th { padding: .35rem .5rem; border-bottom: 1px solid var(--rule); background: var(--panel); font-size: .85rem; }
-td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
+.diff td, .values td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
 .values td { padding: .3rem .5rem; border-top: 1px solid var(--rule); }
 .values small { display: block; color: var(--muted); font-family: system-ui, sans-serif; }
 .gutter { width: 4.5rem; }
@@ -18129,9 +18166,16 @@ figcaption { color: var(--muted); font-size: .85rem; }
 
 @media (max-width: 40rem) {
   main { padding: .75rem; }
-  th, td, .values td { padding-inline: .25rem; }
-  td { font-size: 12px; }
-  .gutter { width: 3rem; }
+  .diff td, .values td { padding-inline: .25rem; font-size: 12px; }
+  /* Half of the width is too little for a number, so the baseline goes above the actual file. */
+  .diff, .values, :is(.diff, .values) :is(thead, tbody) { display: block; }
+  :is(.diff, .values) colgroup, .diff .absent, .diff .same:nth-child(n + 3), .values th:first-child { display: none; }
+  :is(.diff, .values) tbody tr { display: grid; grid-template-columns: minmax(2.5rem, auto) 1fr; }
+  :is(.diff, .values) thead tr { display: flex; }
+  :is(.diff, .values) th { flex: 1; background: var(--removed); }
+  :is(.diff, .values) th:last-child { background: var(--added); }
+  .gap td, .values td { grid-column: span 2; }
+  .values td + td { border-top: 0; }
   .card { padding: .5rem; }
 }
 </style>`;
@@ -18228,11 +18272,46 @@ var init_json = __esm({
   }
 });
 
+// src/report/html/shown-overview.ts
+function shownCauses({ groups }) {
+  const leastFirst = groups.flatMap(({ cases }, group2) => cases.map((failed2) => ({ ...failed2, group: group2 }))).sort((a, b) => byExcess(a.excess, b.excess)).reverse();
+  return new Map(
+    leastFirst.map(({ result, group: group2, text: text7, isNew, excess }, rank2) => [
+      result,
+      { group: group2, text: text7, isNew, excess: excess && { text: describeExcess(excess), rank: rank2 } }
+    ])
+  );
+}
+function shownOverview({ groups, rising }, ordered) {
+  const indexes = new Map(ordered.map((result, index) => [result, index]));
+  let next = 0;
+  return {
+    totals: describeTotals(groups),
+    groups: groups.map((group2) => {
+      const { status: status2, title, cases } = group2;
+      const first = next;
+      next += cases.length;
+      return { status: status2, title, range: describeRange(group2), news: describeNews(cases), first, count: cases.length };
+    }),
+    rising: rising.map((share) => ({
+      index: indexes.get(share.result) ?? -1,
+      name: share.name,
+      rise: describeRise(share)
+    }))
+  };
+}
+var init_shown_overview = __esm({
+  "src/report/html/shown-overview.ts"() {
+    "use strict";
+    init_cause();
+    init_overview_words();
+  }
+});
+
 // src/report/html/abridge.ts
 function rank({ status: status2, flaky, warnings }) {
-  if (failsRun(status2)) return status2 === "cancelled" ? 1 : 0;
-  if (flaky || status2 === "inspect") return 2;
-  return warnings.length > 0 ? 3 : 4;
+  if (flaky || status2 === "inspect") return 0;
+  return warnings.length > 0 ? 1 : 2;
 }
 function tail(output) {
   const length = LIMITS.reportShortText;
@@ -18276,26 +18355,43 @@ async function fullCase(result) {
     attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result)))
   };
 }
-async function abridge({ details, shard: shard2, ...run2 }) {
-  const shown = [];
+async function fullCases(results) {
+  const full = /* @__PURE__ */ new Map();
   let room = LIMITS.reportDetailLength;
-  for (const result of details.toSorted((a, b) => rank(a) - rank(b))) {
-    if (result.status === "passed" && !result.flaky && result.warnings.length === 0) shown.push(briefCase(result));
-    else if (room <= 0) shown.push({ ...briefCase(result), abridged: true });
-    else {
-      const full = await fullCase(result);
-      room -= JSON.stringify(full).length;
-      shown.push(full);
-    }
+  for (const result of results) {
+    const shown = room > 0 ? await fullCase(result) : { ...briefCase(result), abridged: true };
+    if (room > 0) room -= JSON.stringify(shown).length;
+    full.set(result, shown);
   }
-  return { ...run2, shard: shard2 && { index: shard2.index, count: shard2.count }, details: shown };
+  return full;
 }
+async function abridge({ details, shard: shard2, ...run2 }) {
+  const overview = overviewOf(details);
+  const failures2 = overview.groups.map(({ cases }) => cases.map(({ result }) => result));
+  const others = details.filter(({ status: status2 }) => !failsRun(status2)).sort((a, b) => rank(a) - rank(b));
+  const full = await fullCases([...inRounds(failures2), ...others.filter(needsDetail)]);
+  const causes = shownCauses(overview);
+  const ordered = [...failures2.flat(), ...others];
+  return {
+    ...run2,
+    shard: shard2 && { index: shard2.index, count: shard2.count },
+    overview: shownOverview(overview, ordered),
+    details: ordered.map((result) => {
+      const [shown, cause] = [full.get(result) ?? briefCase(result), causes.get(result)];
+      return cause ? { ...shown, cause } : shown;
+    })
+  };
+}
+var needsDetail;
 var init_abridge = __esm({
   "src/report/html/abridge.ts"() {
     "use strict";
     init_limits();
     init_totals();
     init_format();
+    init_overview();
+    init_shown_overview();
+    needsDetail = (result) => result.status !== "passed" || rank(result) < 2;
   }
 });
 
@@ -18323,10 +18419,12 @@ h1 { margin: 0; }
 code, pre { font: 13px/1.55 var(--mono); }
 pre { margin: 0; white-space: pre-wrap; tab-size: 4; unicode-bidi: plaintext; }
 button, input, select { padding: .3rem .7rem; border: 1px solid var(--rule); border-radius: 6px; background: var(--page); color: inherit; font: inherit; }
-button { background: var(--panel); cursor: pointer; white-space: nowrap; }
+button { baseline-source: first; background: var(--panel); cursor: pointer; white-space: nowrap; }
 button[aria-pressed="true"] { border-color: var(--data); box-shadow: inset 0 0 0 1px var(--data); }
 button[aria-disabled="true"] { color: var(--muted); cursor: default; }
-.link { min-width: 11rem; padding: 0; border: 0; background: none; color: var(--data); text-align: left; white-space: normal; }
+.link { padding: 0; border: 0; background: none; color: var(--data); text-align: left; white-space: normal; }
+.link:hover { text-decoration: underline; }
+.figures .link { min-width: 11rem; }
 .warn { color: var(--warn); }
 .row { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .5rem; margin: .6rem 0; }
 .row input { flex: 1 1 14rem; min-width: 0; }
@@ -18337,22 +18435,48 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .share span { min-width: 4px; background: currentColor; }
 #shown { margin-right: auto; }
 
-.case { border: 1px solid var(--rule); border-bottom-width: 0; }
-.case:first-child { border-radius: 6px 6px 0 0; }
-.case:last-child { border-bottom-width: 1px; border-bottom-left-radius: 6px; border-bottom-right-radius: 6px; }
-.case > summary { display: flex; align-items: baseline; gap: .6rem; margin: 0; padding: .4rem .75rem; border-radius: 5px; color: inherit; }
-.case > summary::before { content: "\u25b8" / ""; width: .7rem; flex: none; color: var(--muted); }
-.case[open] > summary::before { content: "\u25be" / ""; }
-.case > summary:hover, .case[open] > summary { background: var(--panel); }
-.status { flex: none; min-width: 4.6rem; font-size: .75rem; font-weight: 700; letter-spacing: .03em; text-transform: uppercase; }
-.title { flex: 1; min-width: 0; }
-.title > bdi { margin-right: .3rem; font-weight: 600; }
+:is(#causes, #rising) > h2 { margin: 1rem 0 .4rem; font-size: 1.05rem; }
+.rows { border: 1px solid var(--rule); border-radius: 6px; font-size: .9rem; }
+.rows > li { padding: .35rem .75rem; }
+.rows > li + li { border-top: 1px solid var(--rule); }
+.group { display: grid; grid-template-columns: minmax(7rem, auto) 1fr auto; align-items: baseline; gap: 0 1rem; cursor: pointer; }
+.group:hover, .group:has([aria-pressed="true"]) { background: var(--panel); }
+.group:has([aria-pressed="true"]) { box-shadow: inset 3px 0 var(--data); }
+.group .status { width: auto; font-size: .8rem; text-transform: uppercase; }
+.group .cause { box-shadow: none; color: inherit; font-weight: 600; }
+.what, .named { display: flex; flex-wrap: wrap; gap: 0 .9rem; }
+.range { color: var(--bad); }
+.news { text-align: right; }
+#rising li { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+#rising li > span { margin-left: auto; }
+#list { margin-top: 1.5rem; }
+
+#cases { table-layout: auto; font-size: .9rem; }
+#cases > thead th { padding: 0; }
+#cases > thead button { width: 100%; padding: .35rem .5rem; border: 0; border-radius: 0; text-align: inherit; }
+#cases > thead button::after { content: "\u2195" / ""; display: inline-block; width: 1rem; color: var(--muted); font-weight: 400; text-align: right; }
+#cases [aria-sort] button::after { content: "\u2191" / ""; color: var(--data); }
+#cases [aria-sort="descending"] button::after { content: "\u2193" / ""; }
+#cases [aria-sort] button { color: var(--data); }
+.case { border-top: 1px solid var(--rule); }
+[data-toggle] { cursor: pointer; }
+[data-toggle]:hover, .open > [data-toggle] { background: var(--panel); }
+[data-toggle] > td { padding: .3rem .5rem; vertical-align: baseline; }
+.status, .figure { width: 0; white-space: nowrap; }
+.figure { font-variant-numeric: tabular-nums; text-align: right; }
+.status b { font-size: .75rem; letter-spacing: .03em; text-transform: uppercase; }
+td.status::before { content: "\u25b8" / ""; display: inline-block; width: 1rem; color: var(--muted); }
+.open td.status::before { content: "\u25be" / ""; }
+td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; font-weight: 600; text-align: left; white-space: normal; user-select: text; }
+.name { min-width: 14rem; }
+.reason { max-width: 0; width: 45%; }
+.name:has(+ .reason) { width: 33%; }
+.reason div { overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
 .tag { display: inline-block; padding: 0 .5rem; border: 1px solid var(--rule); border-radius: 1rem; color: var(--muted); font-size: .75rem; }
-.tag.warn { border-color: currentColor; color: var(--warn); }
-.reason { display: block; overflow: hidden; color: var(--muted); font-size: .85rem; text-overflow: ellipsis; white-space: nowrap; }
-.case[open] .reason { display: none; }
-.time { flex: none; color: var(--muted); font-size: .85rem; font-variant-numeric: tabular-nums; }
-.body { padding: .4rem 1rem 1rem; }
+.tag:is(.warn, .bad) { border-color: currentColor; }
+.tag.warn { color: var(--warn); }
+.tag.bad { color: var(--bad); }
+.body { max-width: 0; padding: .4rem 1rem 1rem; font-size: 15px; }
 .body h3 { margin: .9rem 0 .3rem; font-size: .85rem; }
 .body > .muted, .body summary { margin: .4rem 0; font-size: .85rem; }
 .finding { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid currentColor; background: var(--panel); }
@@ -18364,7 +18488,8 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .rerun pre { flex: 1; min-width: 0; }
 .wide { overflow-x: auto; }
 .figures { table-layout: auto; }
-.figures td { padding: .3rem .5rem; border-top: 1px solid var(--rule); font: inherit; font-size: .9rem; vertical-align: middle; white-space: normal; }
+.figures td { padding: .3rem .5rem; border-top: 1px solid var(--rule); font-size: .9rem; vertical-align: middle; }
+.figures td + td { white-space: nowrap; }
 .figures td, .figures th { min-width: 5.5rem; }
 .spark { display: block; overflow: visible; color: var(--data); }
 .spark.bad { color: var(--bad); }
@@ -18385,11 +18510,18 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .ticks :first-child { justify-content: start; }
 .ticks :last-child { justify-content: end; }
 
-@media (max-width: 40rem) {
-  .case > summary { flex-wrap: wrap; gap: 0 .4rem; padding-inline: .5rem; }
-  .title { flex-basis: 100%; order: 1; padding-left: 1.1rem; }
-  .row input { flex-basis: 100%; }
-  .time { margin-left: auto; }
+@media (max-width: 52rem) {
+  .group { display: flex; flex-wrap: wrap; justify-content: space-between; }
+  .what { flex-basis: 100%; order: 1; }
+  #cases, #cases > *, .case > tr, .body { display: block; max-width: none; }
+  #cases > thead tr, .case > [data-toggle] { display: flex; flex-wrap: wrap; align-items: baseline; }
+  #cases > thead tr { background: var(--panel); }
+  #cases > thead th, #cases [data-toggle] > td { width: auto; min-width: 0; max-width: none; border: 0; }
+  [data-toggle] > td { padding: 0; }
+  .case > [data-toggle] { gap: 0 .6rem; padding: .35rem .5rem; }
+  td.status { margin-right: auto; }
+  td.name, td.reason { flex-basis: 100%; order: 1; padding-left: 1rem; }
+  td.figure:empty, .open td.reason { display: none; }
   .body { padding-inline: .5rem; }
 }
 </style>`;
@@ -21967,7 +22099,7 @@ function note2(facts, index, start2, end2, cell2, isWhole2) {
   facts[place2 + 3] = isWhole2 ? 1 : 0;
 }
 var NO_LINE, FIRST_NUMBERS, FACTS, LineNumbers;
-var init_numbers = __esm({
+var init_numbers2 = __esm({
   "src/compare/text/numbers.ts"() {
     "use strict";
     init_scan_number();
@@ -22172,7 +22304,7 @@ var init_layout2 = __esm({
   "src/compare/text/layout.ts"() {
     "use strict";
     init_compile2();
-    init_numbers();
+    init_numbers2();
     init_scales();
     init_tables();
     isBlank2 = (line, { cellCount }) => cellCount === 0 && line.text.trim() === "";
@@ -22229,7 +22361,7 @@ var init_tolerant_judge = __esm({
     init_columns();
     init_judge();
     init_layout2();
-    init_numbers();
+    init_numbers2();
     KEY_WIDTH = 16;
     TolerantJudge = class {
       #columns;
@@ -22630,7 +22762,7 @@ function columnReader(type, stride) {
   };
 }
 var DOUBLE_DIGITS, field;
-var init_numbers2 = __esm({
+var init_numbers3 = __esm({
   "src/compare/arrays/numbers.ts"() {
     "use strict";
     init_element();
@@ -22757,7 +22889,7 @@ var init_words = __esm({
     "use strict";
     init_node_buffer();
     init_element();
-    init_numbers2();
+    init_numbers3();
     SPACE2 = 32;
     NOT_A_TIME = -(2n ** 63n);
     LAST_CODE_POINT = 1114111;
@@ -22866,7 +22998,7 @@ var init_read2 = __esm({
     "use strict";
     init_limits();
     init_element();
-    init_numbers2();
+    init_numbers3();
     init_slabs();
     init_types2();
     init_words();
@@ -22885,7 +23017,7 @@ var init_scales2 = __esm({
     init_limits();
     init_format();
     init_element();
-    init_numbers2();
+    init_numbers3();
     init_slabs();
     Scales2 = class {
       /** How many scales lie along the last axis. */
@@ -23148,7 +23280,7 @@ var init_values = __esm({
     init_format();
     init_tally();
     init_element();
-    init_numbers2();
+    init_numbers3();
     init_scales2();
     init_slabs();
     init_words();

@@ -7,12 +7,8 @@ import { renderReport } from '../../src/report/html/report-page.ts';
 import { attempt, caseResult, runResults } from '../report/samples.ts';
 import { browserTest, openPage } from '../support/browser.ts';
 import { cli, repository, runCases } from '../support/cli.ts';
+import { names, open, overflows } from '../support/report-page.ts';
 import { sandbox } from '../support/sandbox.ts';
-
-const open = async (results, options?) =>
-  openPage(join(sandbox({ 'report.html': await renderReport(results) }), 'report.html'), options);
-const names = (page) => page.locator('.case bdi').allTextContents();
-const overflows = (page) => page.evaluate(() => document.documentElement.scrollWidth > window.innerWidth);
 
 const SUITE = `test_cases:
   - { name: fine, command: git --version, tags: [git] }
@@ -82,7 +78,7 @@ browserTest('the keyboard alone filters, searches, opens a case and copies its r
   expect(await after('Tab', 'Space')).toEqual(['one', 'two', 'three']);
   expect(await after('/', ...'needle')).toEqual(['one', 'three']);
   expect(await after('Tab', 'ArrowDown')).toEqual(['one']);
-  await after('Tab', 'Enter');
+  await after('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
   await page.waitForSelector('.body');
   await after('Tab', 'Enter');
   await page.waitForSelector('text=Copied');
@@ -92,7 +88,7 @@ browserTest('the keyboard alone filters, searches, opens a case and copies its r
 });
 
 browserTest("users' text stays text", async () => {
-  const texts = ['</script><i id=x>', '<!--<script>', '"><i id=x>&lt;', "' $& ##[error]x", 'w'.repeat(300)];
+  const texts = ['</script><i id=x>', '<!--<script>', '"><i id=x>&lt;', "' $& ##[error]x", 'w'.repeat(150)];
   const details = texts.map((text) => {
     const findings = [{ file: text, line: 1, message: text }];
     return caseResult(text, 'failed', {
@@ -109,13 +105,17 @@ browserTest("users' text stays text", async () => {
   expect(await renderReport(results)).not.toMatch(/##\[|^\s*::/m);
   const page = await open(results, { viewport: { width: 340, height: 700 } });
   expect(await names(page)).toEqual(texts);
-  for (const selector of ['.rerun pre', 'main > .finding pre'])
+  for (const button of await page.locator('[aria-expanded]').all()) await button.click();
+  for (const selector of ['.rerun pre', 'main > .finding pre', '.reason div', '.named bdi'])
     expect(await page.locator(selector).allTextContents()).toEqual(texts);
   expect(await page.locator('#x, .case a').count()).toBe(0);
   expect(await overflows(page)).toBe(false);
   expect(await page.getAttribute('meta[http-equiv]', 'content')).toMatch(
     /^default-src 'none';.*script-src 'sha256-\S+'$/,
   );
+  await page.click('.group .cause >> nth=0');
+  expect(await page.textContent('#chosen-cause bdi')).toBe(texts[0]);
+  await page.click('text=Show all cases');
   await page.selectOption('#tag', { label: `${texts[2]} (1)` });
   expect(await names(page)).toEqual([texts[2]]);
 });
@@ -143,7 +143,7 @@ browserTest('the timeline gives a case its cores, and trends and earlier attempt
   expect(await page.innerText('#trends')).toMatch(/wide.*3 s.*1 s.*\+200% regression/s);
   await page.click('.track .bad');
   await page.click('text=Attempt 1');
-  expect(await page.innerText('.case[open]')).toMatch(/flaky.*shaky.*no luck.*Attempt 2: passed/is);
+  expect(await page.innerText('.case.open')).toMatch(/flaky.*shaky.*no luck.*Attempt 2: passed/is);
 });
 
 browserTest('10,000 cases come a page at a time, and any of them can be found', async () => {

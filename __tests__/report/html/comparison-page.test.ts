@@ -8,7 +8,10 @@ import { html } from '../../../src/report/html/html.ts';
 function pageOf(record, name = 'out') {
   const recorder = new Recorder();
   record(recorder);
-  return renderComparisonPage(recorder.result('text', { baseline: { path: '', name }, actual: { path: '', name } }));
+  const page = renderComparisonPage(
+    recorder.result('text', { baseline: { path: '', name }, actual: { path: '', name } }),
+  );
+  return page.replace(/<span class="n">([^<]*)<\/span>/g, '$1');
 }
 
 function recordSeries(recorder, actual, name = '/x') {
@@ -67,6 +70,18 @@ test('the plot marks the stretch that differs, also for a NaN', () => {
   expect(page.match(/class="band" x="[^"]*"/g)).toEqual(['class="band" x="50%"']);
   expect(page).toContain('class="within" x="25%"');
   expect(page.match(/<svg.*<\/svg>/s)[0]).not.toMatch(/NaN|Infinity/);
+});
+
+test('where the files differ, numbers within tolerance come last and are folded away', () => {
+  const page = pageOf((recorder) => {
+    recordSeries(recorder, [1.000001]);
+    recorder.hunk({ baseline_start: 1, actual_start: 1, lines: ['+new'] });
+    recorder.differ({ position: 'line 1', expected: null, actual: 'new', diff_type: 'extra' });
+  });
+  expect(page).toMatch(
+    /<h3>Lines.*<details><summary>Show 1 within tolerance<\/summary><div class="card"><h4 class="good">/s,
+  );
+  expect(page.match(/class="good"/g)).toHaveLength(1);
 });
 
 test('a pass says so, with its warnings and similarity', () => {

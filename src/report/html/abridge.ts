@@ -3,14 +3,17 @@ import { LIMITS } from '../../limits.ts';
 import { failsRun } from '../../results/totals.ts';
 import type { Attempt, CaseResult, Finding, RunResults } from '../../results/types.ts';
 import { clip, clipStart } from '../../text/format.ts';
+import { inRounds, overviewOf } from '../overview.ts';
 import type { ReportData, ShownAttempt, ShownCase, ShownFinding } from './report-data.ts';
+import { shownCauses, shownOverview } from './shown-overview.ts';
 
-/** The lowest comes first. */
+/** Of a case that does not fail the run. The lowest comes first. */
 function rank({ status, flaky, warnings }: CaseResult): number {
-  if (failsRun(status)) return status === 'cancelled' ? 1 : 0;
-  if (flaky || status === 'inspect') return 2;
-  return warnings.length > 0 ? 3 : 4;
+  if (flaky || status === 'inspect') return 0;
+  return warnings.length > 0 ? 1 : 2;
 }
+
+const needsDetail = (result: CaseResult) => result.status !== 'passed' || rank(result) < 2;
 
 function tail(output: string): string {
   const length = LIMITS.reportShortText;
@@ -61,17 +64,32 @@ async function fullCase(result: CaseResult): Promise<ShownCase> {
   };
 }
 
-export async function abridge({ details, shard, ...run }: RunResults): Promise<ReportData> {
-  const shown: ShownCase[] = [];
+/** As many as there is room for, in the order given. */
+async function fullCases(results: readonly CaseResult[]): Promise<Map<CaseResult, ShownCase>> {
+  const full = new Map<CaseResult, ShownCase>();
   let room = LIMITS.reportDetailLength;
-  for (const result of details.toSorted((a, b) => rank(a) - rank(b))) {
-    if (result.status === 'passed' && !result.flaky && result.warnings.length === 0) shown.push(briefCase(result));
-    else if (room <= 0) shown.push({ ...briefCase(result), abridged: true });
-    else {
-      const full = await fullCase(result);
-      room -= JSON.stringify(full).length;
-      shown.push(full);
-    }
+  for (const result of results) {
+    const shown = room > 0 ? await fullCase(result) : { ...briefCase(result), abridged: true };
+    if (room > 0) room -= JSON.stringify(shown).length;
+    full.set(result, shown);
   }
-  return { ...run, shard: shard && { index: shard.index, count: shard.count }, details: shown };
+  return full;
+}
+
+export async function abridge({ details, shard, ...run }: RunResults): Promise<ReportData> {
+  const overview = overviewOf(details);
+  const failures = overview.groups.map(({ cases }) => cases.map(({ result }) => result));
+  const others = details.filter(({ status }) => !failsRun(status)).sort((a, b) => rank(a) - rank(b));
+  const full = await fullCases([...inRounds(failures), ...others.filter(needsDetail)]);
+  const causes = shownCauses(overview);
+  const ordered = [...failures.flat(), ...others];
+  return {
+    ...run,
+    shard: shard && { index: shard.index, count: shard.count },
+    overview: shownOverview(overview, ordered),
+    details: ordered.map((result) => {
+      const [shown, cause] = [full.get(result) ?? briefCase(result), causes.get(result)];
+      return cause ? { ...shown, cause } : shown;
+    }),
+  };
 }

@@ -4,37 +4,56 @@ import type { Comparison, ImageSummary, NumberSummary } from '../../compare/type
 import { LIMITS } from '../../limits.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { type Content, type Html, html } from './html.ts';
+import { unbroken } from './numbers.ts';
 import { errorPlot } from './plot.ts';
 import { diffTable, valueTable } from './side-by-side.ts';
 
-const note = (text: string) => html`<p class="muted">${text}</p>`;
+/** Further sets of numbers are folded away, since each has a plot. */
+const OPEN_SETS = 2;
 
-function numberCard(summary: NumberSummary, comparison: Comparison): Html {
-  const [title, ...figures] = describeNumbers(summary, comparison).map((line) => line.trim());
-  return html`<div class="card"><h4 class="${summary.differing > 0 ? 'bad' : 'good'}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>
-${summary.plot && errorPlot(summary.name, summary.plot)}</div>`;
+const note = (text: string) => html`<p class="muted">${unbroken(text)}</p>`;
+const folded = (title: string, content: Content) => html`<details><summary>${title}</summary>${content}</details>`;
+
+function card(lines: readonly string[], differs: boolean, figure: Content): Html {
+  const [title, ...figures] = lines.map((line) => unbroken(line.trim()));
+  return html`<div class="card"><h4 class="${differs ? 'bad' : 'good'}">${title}</h4>
+<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${figure}</div>`;
 }
 
-function numbersPart(comparison: Comparison): Content {
-  const { numbers, unlisted_numbers, differences } = comparison;
-  if (numbers.length === 0) return false;
-  const examples = differences.filter(({ source }) => source === 'numbers');
-  const title = `Show ${plural(examples.length, 'differing value')}`;
-  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${line}.</p>`)}
-${numbers.map((summary) => numberCard(summary, comparison))}
-${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, 'more set of numbers differs', 'more sets of numbers differ')}.`)}
-${examples.length > 0 && html`<details><summary>${title}</summary>${valueTable(examples)}</details>`}`;
+function numberCard(summary: NumberSummary, comparison: Comparison): Html {
+  const plot = summary.plot && errorPlot(summary.name, summary.plot);
+  return card(describeNumbers(summary, comparison), summary.differing > 0, plot);
 }
 
 function imageCard(summary: ImageSummary): Html {
-  const [title, ...figures] = describeImage(summary).map((line) => line.trim());
   const picture =
     summary.picture_png !== undefined &&
     html`<figure><img class="picture" alt="Where the images differ" src="data:image/png;base64,${summary.picture_png}">
 <figcaption>The baseline, in grey. <span class="bad">Red: pixels that differ.</span>${summary.atol > 0 && ' Blue: within atol.'}</figcaption></figure>`;
-  return html`<div class="card"><h4 class="${summary.passing ? 'bad' : 'good'}">${title}</h4>
-<ul class="plain">${figures.map((line) => html`<li>${line}</li>`)}</ul>${picture}</div>`;
+  return card(describeImage(summary), summary.passing !== undefined, picture);
+}
+
+function numbersPart(comparison: Comparison): Content {
+  const { numbers, unlisted_numbers, differences } = comparison;
+  const cards = numbers.filter(({ differing }) => differing > 0).map((set) => numberCard(set, comparison));
+  if (cards.length === 0) return false;
+  const further = cards.slice(OPEN_SETS);
+  const examples = differences.filter(({ source }) => source === 'numbers');
+  return html`<h3>Numbers</h3>${describePassing(comparison).map((line) => html`<p>It ${unbroken(line)}.</p>`)}
+${cards.slice(0, OPEN_SETS)}
+${further.length > 0 && folded(`Show ${plural(further.length, 'more set that differs', 'more sets that differ')}`, further)}
+${unlisted_numbers > 0 && note(`${plural(unlisted_numbers, 'more set of numbers differs', 'more sets of numbers differ')}.`)}
+${examples.length > 0 && folded(`Show ${plural(examples.length, 'differing value')}`, valueTable(examples))}`;
+}
+
+/** Where the files differ, what is green must not hide why. */
+function toleratedPart(comparison: Comparison): Content {
+  const { identical, numbers, images = [] } = comparison;
+  const cards = [
+    ...images.filter(({ passing }) => !passing).map(imageCard),
+    ...numbers.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison)),
+  ];
+  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
 }
 
 function linesPart({ hunks }: Comparison): Content {
@@ -63,10 +82,11 @@ function remainder({ differences, difference_count, hunks }: Comparison): Conten
 export function comparisonSection(comparison: Comparison): Html {
   const { similarity, warnings, advice = [] } = comparison;
   return html`<section class="comparison">
-<h2>${headline(comparison)}</h2>
+<h2>${unbroken(headline(comparison))}</h2>
 ${similarity !== null && html`<p>Similarity Index: ${similarity.toFixed(2)}</p>`}
-${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${warning}</p>`)}
-${comparison.images?.map(imageCard)}${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${line}</p>`)}
+${[...warnings, ...advice].map((warning) => html`<p class="warning"><strong>Warning:</strong> ${unbroken(warning)}</p>`)}
+${comparison.images?.filter(({ passing }) => passing).map(imageCard)}
 ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${remainder(comparison)}
+${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${unbroken(line)}</p>`)}${toleratedPart(comparison)}
 </section>`;
 }

@@ -4,17 +4,18 @@ import { diffArrays } from 'diff';
 import { showStrayBytes } from '../../io/charsets.ts';
 import { codePointName } from '../../text/printable.ts';
 import { type Content, html } from './html.ts';
+import { NUMBER, unbroken } from './numbers.ts';
 
-/** A number with its fraction, a word, or any other single character. */
-const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\p{M}]*|./gsu;
+/** A number, a word, or any other single character. */
+const TOKEN = new RegExp(`${NUMBER.source}|\\p{L}[\\p{L}\\p{M}]*|.`, 'gsu');
 const UNSEEN = /[^\P{Cc}\t\n]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|[^\P{Zs} ]/gu;
 
 /** Lines with more changes than this have nothing in common that is worth finding. */
 const MOST_EDITS = 100;
 
 /** A difference may lie in a character that a browser would not show, or that would reorder its neighbours. */
-export function visible(text: string): string {
-  return showStrayBytes(text).replace(UNSEEN, (character) => `‹${codePointName(character)}›`);
+export function visible(text: string): Content {
+  return unbroken(showStrayBytes(text).replace(UNSEEN, (character) => `‹${codePointName(character)}›`));
 }
 
 export function highlight(baseline: string, actual: string): [Content, Content] {

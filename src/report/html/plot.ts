@@ -2,6 +2,7 @@
 import type { NumberSummary } from '../../compare/types.ts';
 import { formatCount } from '../../text/format.ts';
 import { type Html, html } from './html.ts';
+import { unbroken } from './numbers.ts';
 
 type Plot = NonNullable<NumberSummary['plot']>;
 
@@ -58,5 +59,5 @@ export function errorPlot(name: string, plot: Plot): Html {
   const marks = plot.differs.includes(true) && html` <span class="bad">Red, on a shaded band: values differ.</span>`;
   return html`<figure><div class="axes"><svg class="plot" height="${HEIGHT + LABEL_HEIGHT}" shape-rendering="crispEdges" role="img" aria-label="Absolute error along ${name || 'the file'}">
 ${levels}${bars(plot, heightOf)}<line x2="100%" y1="${HEIGHT}" y2="${HEIGHT}"/>${places}
-</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each}.${marks}</figcaption></figure>`;
+</svg></div><figcaption>Absolute error (log scale) by place, counted from 0${each && unbroken(each)}.${marks}</figcaption></figure>`;
 }

@@ -42,7 +42,7 @@ function rowsOf({ changed, baseline, actual }: Block): Html[] {
   return Array.from({ length: Math.max(baseline.length, actual.length) }, (_, index) => {
     const [left, right] = [baseline[index], actual[index]];
     const [before, after] = marked(left?.text, right?.text);
-    return html`<tr>${half(left, before, changed ? 'removed' : '')}${half(right, after, changed ? 'added' : '')}</tr>\n`;
+    return html`<tr>${half(left, before, changed ? 'removed' : 'same')}${half(right, after, changed ? 'added' : 'same')}</tr>\n`;
   });
 }
 

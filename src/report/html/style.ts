@@ -27,6 +27,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
 .muted { color: var(--muted); }
+.n { white-space: nowrap; }
 .warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
 .card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
 .plain { margin: 0; padding: 0; list-style: none; }
@@ -34,7 +35,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }
 th, td { padding: .1rem .5rem; text-align: left; vertical-align: top; }
 thead th { padding: .35rem .5rem; border-bottom: 1px solid var(--rule); background: var(--panel); font-size: .85rem; }
-td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
+.diff td, .values td { font: 13px/1.55 var(--mono); white-space: pre-wrap; unicode-bidi: isolate; tab-size: 4; }
 .values td { padding: .3rem .5rem; border-top: 1px solid var(--rule); }
 .values small { display: block; color: var(--muted); font-family: system-ui, sans-serif; }
 .gutter { width: 4.5rem; }
@@ -59,9 +60,16 @@ figcaption { color: var(--muted); font-size: .85rem; }
 
 @media (max-width: 40rem) {
   main { padding: .75rem; }
-  th, td, .values td { padding-inline: .25rem; }
-  td { font-size: 12px; }
-  .gutter { width: 3rem; }
+  .diff td, .values td { padding-inline: .25rem; font-size: 12px; }
+  /* Half of the width is too little for a number, so the baseline goes above the actual file. */
+  .diff, .values, :is(.diff, .values) :is(thead, tbody) { display: block; }
+  :is(.diff, .values) colgroup, .diff .absent, .diff .same:nth-child(n + 3), .values th:first-child { display: none; }
+  :is(.diff, .values) tbody tr { display: grid; grid-template-columns: minmax(2.5rem, auto) 1fr; }
+  :is(.diff, .values) thead tr { display: flex; }
+  :is(.diff, .values) th { flex: 1; background: var(--removed); }
+  :is(.diff, .values) th:last-child { background: var(--added); }
+  .gap td, .values td { grid-column: span 2; }
+  .values td + td { border-top: 0; }
   .card { padding: .5rem; }
 }
 </style>`;

@@ -1,23 +1,13 @@
-// One case: its row, and the body that is made when the row is first opened.
+// What a case shows when it is open.
 import { flakyRate } from '../../../history/describe.ts';
 import type { Archive } from '../../../results/types.ts';
 import { firstLine, formatBytes, formatSeconds, plural } from '../../../text/format.ts';
 import { usageCells } from '../../resources.ts';
 import { type Content, type Html, html, trusted } from '../html.ts';
+import { unbroken } from '../numbers.ts';
 import type { ShownAttempt, ShownCase, ShownFinding } from '../report-data.ts';
 import { joined, labelOf, problemBlock, type Tone, toneOf } from './parts.ts';
-import { caseFigures, hasRegressed } from './trends.ts';
-
-export function caseRow(result: ShownCase, index: number): Html {
-  const { id, tags, warnings, failures, message, duration, attempts } = result;
-  const label = labelOf(result);
-  const alerts = [warnings.length > 0 && plural(warnings.length, 'warning'), hasRegressed(result) && 'regression'];
-  const reason = firstLine(message || (failures[0]?.message ?? ''));
-  return html`<details class="case" data-index="${index}"><summary><span class="status ${toneOf(label)}">${label}</span>
-<span class="title"><bdi>${id}</bdi> ${tags.map((tag) => html`<span class="tag">${tag}</span> `)}${alerts.map((alert) => alert && html`<span class="tag warn">${alert}</span> `)}
-${reason && html`<span class="reason">${reason}</span>`}</span>
-<span class="time">${attempts.length > 0 && formatSeconds(duration)}</span></summary></details>`;
-}
+import { caseFigures } from './trends.ts';
 
 /** A comparison shows most of what its message says, so that is folded away. */
 function findingBlock({ markup, ...finding }: ShownFinding, tone: Tone): Html {
@@ -27,20 +17,20 @@ function findingBlock({ markup, ...finding }: ShownFinding, tone: Tone): Html {
 }
 
 /** A browser drops the first line end in a `pre`, so one is given. */
-const text = (content: string): Html => html`<pre class="text">\n${content.trimEnd()}</pre>`;
+const text = (content: string): Html => html`<pre class="text">\n${unbroken(content.trimEnd())}</pre>`;
 const titled = (title: string, content = ''): Content =>
   content.trim() !== '' && html`<h3>${title}</h3>${text(content)}`;
 const exitCode = (code: number | null) => code !== null && (code < 0 ? `signal ${-code}` : `exit code ${code}`);
 
 function attemptBlock({ number, status, started, duration, return_code, failures = [], output }: ShownAttempt): Html {
   const facts = joined([exitCode(return_code), `${formatSeconds(duration)} from ${formatSeconds(started)}`]);
-  const head = html`Attempt ${number}: <b class="${toneOf(status)}">${status}</b> · ${facts}`;
+  const head = html`Attempt ${number}: <b class="${toneOf(status)}">${status}</b> · ${unbroken(facts)}`;
   if (failures.length === 0 && !output) return html`<p class="muted">${head}</p>`;
   return html`<details><summary>${head}</summary>${failures.map((failure) => findingBlock(failure, 'bad'))}${titled('Output', output)}</details>`;
 }
 
 function factsOf(result: ShownCase): string {
-  const { file, line, return_code, cores, attempts, history } = result;
+  const { file, line, return_code, cores, attempts, history, cause } = result;
   const [memory, cpu] = usageCells(result);
   return joined([
     `${file}:${line}`,
@@ -48,6 +38,7 @@ function factsOf(result: ShownCase): string {
     attempts[0] && `${plural(cores, 'core')} from ${formatSeconds(attempts[0].started)}`,
     memory && `peak memory ${memory}`,
     cpu && `CPU time ${cpu}`,
+    cause?.isNew !== undefined && (cause.isNew ? 'a new failure' : 'failed last time too'),
     history && history.flaky_runs > 0 && `flaky in ${flakyRate(history)}`,
   ]);
 }
@@ -64,16 +55,16 @@ const commandBlock = (result: ShownCase, key: 'rerun' | 'accept'): Html =>
 export function caseBody(result: ShownCase): Html {
   const { description, message, failures, warnings, notes = [], attempts, archive, abridged } = result;
   const tone = toneOf(labelOf(result));
-  return html`<div class="body"><p class="muted">${factsOf(result)}</p>${description && html`<p>${description}</p>`}
+  return html`<p class="muted">${unbroken(factsOf(result))}</p>${description && html`<p>${description}</p>`}
 ${message && problemBlock({ message }, tone)}${failures.map((failure) => findingBlock(failure, tone))}
 ${warnings.map((warning) => problemBlock({ ...warning, message: `Warning: ${warning.message}` }, 'warn'))}
-${notes.map((note) => problemBlock(note, 'muted'))}
 ${abridged && html`<p class="muted">This page had no room for more of this case. All of it is in results.json.</p>`}
 ${titled('Output', result.output)}
+${notes.length > 0 && html`<h3>Notes</h3>${notes.map((note) => problemBlock(note, 'muted'))}`}
 ${titled('Updated baselines', result.updated_baselines?.join('\n'))}
 ${attempts.length > 1 && html`<h3>Attempts</h3>${attempts.map(attemptBlock)}`}${caseFigures(result)}
 <h3>Rerun</h3>${commandBlock(result, 'rerun')}
 ${result.accept && html`<h3>Accept</h3>${commandBlock(result, 'accept')}<p class="muted">On another machine, add the path of the case's zip.</p>`}
 ${result.command && html`<details><summary>The commands that ran</summary>${text(result.command)}</details>`}
-${archive && zipNote(archive)}</div>`;
+${archive && zipNote(archive)}`;
 }

@@ -1,26 +1,52 @@
 // The script of report.html.
+import { printable } from '../../../text/printable.ts';
 import { DATA_ID, type ReportData } from '../report-data.ts';
+import { layout, tagsOf } from './layout.ts';
 import { CaseList } from './list.ts';
-import { overview, tagsOf } from './overview.ts';
-import { element, onClick } from './parts.ts';
+import { groupKey } from './overview.ts';
+import { element, onClicks } from './parts.ts';
 
 const COPIED_MS = 2000;
 
 // Written together with this script, by the same version.
 const data: ReportData = JSON.parse(element(`#${DATA_ID}`, HTMLScriptElement).text);
-element('main', HTMLElement).insertAdjacentHTML('beforeend', overview(data).toString());
+element('main', HTMLElement).insertAdjacentHTML('beforeend', layout(data).toString());
 
 const list = new CaseList(data.details);
 const tags = tagsOf(data);
 const search = element('#search', HTMLInputElement);
 const tagChoice = element('#tag', HTMLSelectElement);
-let status = '';
+const chosenCause = element('#chosen-cause', HTMLElement);
+let only = '';
 
 function applyFilters(): void {
-  for (const button of document.querySelectorAll<HTMLElement>('[data-status]')) {
-    button.setAttribute('aria-pressed', String(button.dataset.status === status));
+  for (const choice of document.querySelectorAll<HTMLElement>('[data-only]')) {
+    const button = choice.matches('[aria-pressed]') ? choice : choice.querySelector('[aria-pressed]');
+    button?.setAttribute('aria-pressed', String(choice.dataset.only === only));
   }
-  list.filter({ search: search.value, status, tag: tags[tagChoice.selectedIndex - 1]?.[0] });
+  const group = data.overview.groups.find((_, index) => groupKey(index) === only);
+  chosenCause.hidden = !group;
+  element('bdi', HTMLElement, chosenCause).textContent = printable(group?.title ?? '');
+  list.filter({ search: search.value, only, tag: tags[tagChoice.selectedIndex - 1]?.[0] });
+}
+
+function showOnly(chosen: string): void {
+  only = chosen;
+  search.value = '';
+  tagChoice.selectedIndex = 0;
+  applyFilters();
+}
+
+/** A status narrows the other filters. A cause replaces them, and is far from the table. */
+function choose(chosen: string, target: Element): void {
+  if (chosen === only || !target.closest('#causes')) {
+    only = chosen === only ? '' : chosen;
+    applyFilters();
+    return;
+  }
+  showOnly(chosen);
+  element('#list', HTMLElement).scrollIntoView();
+  element('button', HTMLElement, chosenCause).focus();
 }
 
 /** Where the browser keeps the clipboard from the page, the command is selected instead. */
@@ -38,18 +64,16 @@ async function copyCommand(key: string, button: Element): Promise<void> {
 
 search.addEventListener('input', applyFilters);
 tagChoice.addEventListener('change', applyFilters);
-onClick('data-status', (chosen) => {
-  status = chosen === status ? '' : chosen;
-  applyFilters();
-});
-onClick('data-turn', (pages) => list.turn(Number(pages)));
-onClick('data-copy', copyCommand);
-onClick('data-show', (index) => {
-  status = '';
-  search.value = '';
-  tagChoice.selectedIndex = 0;
-  applyFilters();
-  list.reveal(Number(index));
+onClicks({
+  only: choose,
+  sort: (column) => list.sort(column),
+  toggle: (index) => list.toggle(Number(index)),
+  turn: (pages) => list.turn(Number(pages)),
+  copy: copyCommand,
+  show: (index) => {
+    showOnly('');
+    list.reveal(Number(index));
+  },
 });
 document.addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.target === search || event.ctrlKey || event.metaKey) return;

@@ -1,75 +1,57 @@
-// The page around the list of cases.
-import { groupBy } from '../../../collections.ts';
-import type { Problem } from '../../../errors.ts';
-import { formatCount, formatSeconds, plural, shortCommit } from '../../../text/format.ts';
+// The overview: failures by cause, and comparisons that are on their way to failing.
+import { formatCount, plural } from '../../../text/format.ts';
+import { RISING_TITLE } from '../../overview-words.ts';
 import { type Content, type Html, html } from '../html.ts';
-import type { ReportData } from '../report-data.ts';
-import { joined, type Label, labelOf, problemBlock, table, toneOf } from './parts.ts';
-import { timeline } from './timeline.ts';
-import { trends } from './trends.ts';
+import { unbroken } from '../numbers.ts';
+import type { ReportData, ShownCase, ShownGroup } from '../report-data.ts';
+import { caseLink } from './parts.ts';
 
-/** In the order in which they first occur. */
-function counted<Item>(items: readonly Item[]): [Item, number][] {
-  return [...groupBy(items, (item) => item)].map(([item, { length }]) => [item, length]);
+const GROUPS_SHOWN = 15;
+const RISING_SHOWN = 5;
+const CASES_NAMED = 3;
+
+/** The value of `data-only` that lets a group's cases through. */
+export const groupKey = (group: number): string => `cause ${group}`;
+
+function rows(shown: readonly Html[], rest: readonly Html[], more: [one: string, many: string]): Html {
+  const list = (items: readonly Html[]) => html`<ul class="plain rows">${items}</ul>`;
+  return html`${list(shown)}${rest.length > 0 && html`<details><summary>Show ${plural(rest.length, ...more)}</summary>${list(rest)}</details>`}`;
 }
 
-export function tagsOf({ details }: ReportData): [string, number][] {
-  return counted(details.flatMap(({ tags }) => [...new Set(tags)])).sort(([a], [b]) => a.localeCompare(b));
+function groupItem(group: ShownGroup, index: number, all: readonly ShownCase[]): Html {
+  const { status, title, range, news, first, count } = group;
+  const named = all
+    .slice(first, first + Math.min(count, CASES_NAMED))
+    .map((result, at) => caseLink(result, first + at));
+  const more = count > named.length && html`<span class="muted">and ${formatCount(count - named.length)} more</span>`;
+  return html`<li class="group" data-only="${groupKey(index)}"><b class="status bad">${formatCount(count)} ${status}</b>
+<div class="what"><button class="link cause" aria-pressed="false">${unbroken(title)}</button>
+${range && html`<span class="range">${unbroken(range)}</span>`}<span class="named">${named}${more}</span></div>
+<span class="news ${all.slice(first, first + count).some(({ cause }) => cause?.isNew) ? 'bad' : 'muted'}">${unbroken(news)}</span></li>`;
 }
 
-function runFacts({ started_at, duration, machine, shard, shards, commit, system, tool_version }: ReportData): string {
-  return joined([
-    new Date(started_at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-    formatSeconds(duration),
-    shards ? plural(shards.length, 'shard') : plural(machine.cores, 'core'),
-    shard && `shard ${shard.index} of ${shard.count}`,
-    commit && `commit ${shortCommit(commit)}`,
-    system,
-    tool_version && `cli-test ${tool_version}`,
-  ]);
+/** A lone failure is open in the table, and needs no overview. Of many causes, those with the fewest cases are folded away. */
+function failures({ overview, details, failed }: ReportData): Content {
+  if (failed < 2) return false;
+  const largest = new Set(overview.groups.toSorted((a, b) => b.count - a.count).slice(0, GROUPS_SHOWN));
+  const items = (areLargest: boolean) =>
+    overview.groups.flatMap((group, index) =>
+      largest.has(group) === areLargest ? groupItem(group, index, details) : [],
+    );
+  return html`<section id="causes"><h2>${unbroken(overview.totals)}</h2>${rows(items(true), items(false), ['more cause', 'more causes'])}</section>`;
 }
 
-function runWarnings(warnings: readonly Problem[]): Content {
-  if (warnings.length === 0) return false;
-  return html`<details ${warnings.length <= 3 && 'open'}><summary class="warn">${plural(warnings.length, 'warning')} about the run</summary>
-${warnings.map((warning) => problemBlock(warning, 'warn'))}</details>`;
+function rising({ overview, details }: ReportData): Content {
+  const items = overview.rising.flatMap(({ index, name, rise }) => {
+    const result = details[index];
+    return result
+      ? html`<li>${caseLink(result, index)} <bdi class="muted">${name}</bdi> <span>${unbroken(rise)}</span></li>`
+      : [];
+  });
+  if (items.length === 0) return false;
+  return html`<section id="rising"><h2 class="warn">${RISING_TITLE}</h2>${rows(items.slice(0, RISING_SHOWN), items.slice(RISING_SHOWN), ['more comparison', 'more comparisons'])}</section>`;
 }
 
-function shardTable({ shards }: ReportData): Content {
-  const rows = shards?.map(({ index, count, conclusion, total, duration }) => [
-    `${index} of ${count}`,
-    html`<span class="${conclusion === 'success' ? 'good' : 'bad'}">${conclusion}</span>`,
-    formatCount(total),
-    formatSeconds(duration),
-  ]);
-  return rows && table(['Shard', 'Conclusion', 'Cases', 'Time'], rows);
-}
-
-function controls(data: ReportData, labels: readonly [Label, number][]): Html {
-  const tags = tagsOf(data).map(([tag, count]) => html`<option>${tag} (${formatCount(count)})</option>`);
-  const statuses = labels.map(
-    ([label, count]) =>
-      html`<button data-status="${label}" aria-pressed="false"><b class="${toneOf(label)}">${formatCount(count)}</b> ${label}</button>`,
-  );
-  return html`<div class="row" role="search">
-<button data-status="" aria-pressed="true"><b>${formatCount(data.total)}</b> all</button>${statuses}
-<input id="search" type="search" aria-label="Search" aria-keyshortcuts="/" placeholder="Search names, messages, output ( / )">
-<select id="tag" aria-label="Tag" ${tags.length === 0 && 'hidden'}><option>All tags</option>${tags}</select></div>`;
-}
-
-export function overview(data: ReportData): Html {
-  const labels = counted(data.details.map(labelOf));
-  const sections = Object.entries({
-    Timeline: timeline(data),
-    Trends: trends(data.details),
-    Shards: shardTable(data),
-  }).filter(([, content]) => content);
-  return html`<div class="lead"><p class="muted">${runFacts(data)}</p>
-<nav aria-label="Sections">${sections.map(([title]) => html`<a href="#${title.toLowerCase()}">${title}</a>`)}</nav></div>
-<div class="share" aria-hidden="true">${labels.map(([label, count]) => html`<span class="${toneOf(label)}" style="flex:${count}"></span>`)}</div>
-${data.errors.map((error) => problemBlock(error, 'bad'))}${runWarnings(data.warnings)}
-<section aria-label="Cases">${controls(data, labels)}<div id="cases"></div>
-<div class="row"><span id="shown" class="muted" role="status"></span>
-<button data-turn="-1">Previous</button><button data-turn="1">Next</button></div></section>
-${sections.map(([title, content]) => html`<section id="${title.toLowerCase()}"><h2>${title}</h2>${content}</section>`)}`;
+export function overview(data: ReportData): Content {
+  return [failures(data), rising(data)];
 }

@@ -3,6 +3,8 @@ import type { Problem } from '../../../errors.ts';
 import { failsRun } from '../../../results/totals.ts';
 import type { Status } from '../../../results/types.ts';
 import { type Content, type Html, html } from '../html.ts';
+import { unbroken } from '../numbers.ts';
+import type { ShownCase } from '../report-data.ts';
 
 /** The class that gives a colour. */
 export type Tone = 'good' | 'bad' | 'warn' | 'muted';
@@ -23,9 +25,13 @@ export function joined(facts: readonly (string | false | undefined)[]): string {
   return facts.filter(Boolean).join(' · ');
 }
 
+export function caseLink({ id }: ShownCase, index: number): Html {
+  return html`<button class="link" data-show="${index}"><bdi>${id}</bdi></button>`;
+}
+
 export function problemBlock({ file, line, message }: Problem, tone: Tone): Html {
   const place = file !== undefined && html`<code>${file}${line !== undefined && `:${line}`}</code>`;
-  return html`<div class="finding ${tone}">${place}<pre>\n${message.trimEnd()}</pre></div>`;
+  return html`<div class="finding ${tone}">${place}<pre>\n${unbroken(message.trimEnd())}</pre></div>`;
 }
 
 export function table(head: readonly string[], rows: readonly (readonly Content[])[]): Html {
@@ -43,10 +49,19 @@ export function element<Kind extends Element>(
   throw new Error(`The page has no ${selector}`);
 }
 
-/** Calls `act` with the value of `attribute` when an element that has it is clicked, now or later. */
-export function onClick(attribute: string, act: (value: string, target: Element) => void): void {
+type Action = (value: string, target: Element) => void;
+
+/** A click on an element with `data-NAME`, now or later, calls the action of that name. The innermost element wins. */
+export function onClicks(actions: Readonly<Record<string, Action>>): void {
+  const selector = Object.keys(actions)
+    .map((name) => `[data-${name}]`)
+    .join();
   document.addEventListener('click', (event) => {
-    const target = event.target instanceof Element && event.target.closest(`[${attribute}]`);
-    if (target) act(target.getAttribute(attribute) ?? '', target);
+    const target = event.target instanceof Element && event.target.closest<HTMLElement>(selector);
+    // Selecting a name to copy it ends in a click too.
+    const selection = getSelection();
+    const hasSelected = event.detail > 0 && selection?.type === 'Range';
+    if (!target || (hasSelected && !target.matches('button') && target.contains(selection.anchorNode))) return;
+    for (const [name, value = ''] of Object.entries(target.dataset)) actions[name]?.(value, target);
   });
 }

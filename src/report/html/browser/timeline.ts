@@ -4,6 +4,7 @@ import type { Schedule } from '../../../results/types.ts';
 import { formatSeconds, plural } from '../../../text/format.ts';
 import { describeSchedule } from '../../resources.ts';
 import { type Content, type Html, html } from '../html.ts';
+import { unbroken } from '../numbers.ts';
 import type { ReportData, ShownCase } from '../report-data.ts';
 import { joined, type Tone, toneOf } from './parts.ts';
 
@@ -109,5 +110,5 @@ export function timeline(data: ReportData): Content {
   ].filter(Boolean);
   return html`<div class="lanes" role="img" aria-label="Which case held which cores. Each case lists its own times.">${bands.map((band) => drawnBand(band, length))}</div>
 <div class="ticks">${[0, 1 / 3, 2 / 3, 1].map((part) => html`<span>${formatSeconds(part * length)}</span>`)}</div>
-${caption.length > 0 && html`<p class="muted">${caption.join(' ')}</p>`}`;
+${caption.length > 0 && html`<p class="muted">${unbroken(caption.join(' '))}</p>`}`;
 }
