@@ -9,7 +9,7 @@ import { CodeCache, cacheFolder } from './code-cache.ts';
 /** V8 drops the code that a long run no longer uses, and such a run has little to gain. */
 const LONGEST_KEPT_RUN_SECONDS = 10;
 
-export interface Engine {
+interface Engine {
   /** Loads the module behind the entry point. */
   readonly entries: Readonly<Record<string, () => unknown>>;
   /** Call it once typical work has been done: the next start then compiles none of that. */
@@ -23,13 +23,13 @@ export function loadEngine(name: string, isCached: boolean): Engine {
   const cache = folder === undefined ? undefined : new CodeCache(folder, name, source);
   const cachedData = cache?.read();
   const script = new Script(source.toString(), { filename, cachedData });
-  const isWanting = cachedData === undefined || script.cachedDataRejected;
+  const lacksCode = cachedData === undefined || script.cachedDataRejected;
   return {
     entries: script.runInThisContext()(createRequire(import.meta.url), import.meta.url, (url: string) => import(url)),
     keepCode() {
       // A case may be checking that its commands write nothing.
       if (process.env.CLI_TEST_OUTPUT_DIR !== undefined) return;
-      if (isWanting && process.uptime() < LONGEST_KEPT_RUN_SECONDS) cache?.write(() => script.createCachedData());
+      if (lacksCode && process.uptime() < LONGEST_KEPT_RUN_SECONDS) cache?.write(() => script.createCachedData());
     },
   };
 }

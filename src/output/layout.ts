@@ -16,5 +16,8 @@ export const OUTPUT = {
 /** Within a case's folder. */
 export const attemptFolder = (number: number) => `attempt-${number}`;
 
+/** Within an attempt's folder: the case's `{output_dir}`. */
+export const ATTEMPT_OUTPUT = 'output';
+
 /** It is kept from run to run. */
 export const LAST_FAILED = 'last-failed.json';

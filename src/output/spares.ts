@@ -1,7 +1,7 @@
 // Making and removing a case's three folders costs as much as a short command, so unused ones pass to a later case.
 import { readdirSync, renameSync, unlinkSync } from 'node:fs';
 import { sep } from 'node:path';
-import { attemptFolder } from './layout.ts';
+import { ATTEMPT_OUTPUT, attemptFolder } from './layout.ts';
 import type { Sweeper } from './sweeper.ts';
 
 const FIRST_ATTEMPT = attemptFolder(1);
@@ -19,13 +19,13 @@ function filesBeside(subfolder: string, folder: string): string[] | undefined {
 /** Removes logs and scripts. False if anything else is in the way. */
 function clear(folder: string): boolean {
   const attempt = folder + sep + FIRST_ATTEMPT;
-  const files = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside('output', attempt) : undefined;
+  const files = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : undefined;
   for (const name of files ?? []) unlinkSync(attempt + sep + name);
   return files !== undefined;
 }
 
 function moveIfEmpty(spare: string, folder: string): boolean {
-  if (readdirSync([spare, FIRST_ATTEMPT, 'output'].join(sep)).length > 0) return false;
+  if (readdirSync([spare, FIRST_ATTEMPT, ATTEMPT_OUTPUT].join(sep)).length > 0) return false;
   renameSync(spare, folder);
   return true;
 }

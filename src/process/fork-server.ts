@@ -28,7 +28,7 @@ export interface Request extends Command {
   readonly env: Environment;
 }
 
-export interface Ending {
+interface Ending {
   /** The wait status. */
   readonly status: number;
   /** No process that it started can be alive. */

@@ -13,7 +13,14 @@ import { failsRun } from '../results/totals.ts';
 import type { Attempt } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 import { Artifacts } from './artifacts.ts';
-import { type CaseWithSteps, checkProcesses, runAfter, runUpToCleanup, withSteps } from './case-steps.ts';
+import {
+  type CaseWithSteps,
+  checkProcesses,
+  runAfter,
+  runUpToCleanup,
+  treesWithChecks,
+  withSteps,
+} from './case-steps.ts';
 import { type RunContext, roundSeconds } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
@@ -61,8 +68,7 @@ function ownerOf(
   { cores, hasNeighbours, units }: Assignment,
   shortcuts: Shortcuts,
 ): Owner {
-  const { id, root, directory, spec, tree, before, after } = testCase;
-  const steps = [...before, ...testCase.steps, ...after];
+  const { id, root, directory, spec, before, steps, after } = testCase;
   return {
     name: `"${id}"`,
     plugins: root.plugins,
@@ -75,9 +81,10 @@ function ownerOf(
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options.updateBaseline && !spec.value.expected_failure,
     hasLaterSteps:
-      after.length > 0 || steps.some(({ entries }) => entries.has('background') || entries.has('retry_count')),
+      after.length > 0 ||
+      [...before, ...steps].some(({ entries }) => entries.has('background') || entries.has('retry_count')),
     sideSteps: [...before, ...after],
-    trees: tree.entries.has('steps') ? [...steps, tree] : steps,
+    trees: treesWithChecks(testCase),
   };
 }
 

@@ -38,6 +38,11 @@ export function withSteps(testCase: Case): CaseWithSteps {
   return { ...testCase, before: stepsOf(tree, 'before'), steps: stepsOf(tree, 'steps'), after: stepsOf(tree, 'after') };
 }
 
+/** Whatever can have an `expected`: the steps, then the case itself if it has `steps`. `accept.json` counts in this order. */
+export function treesWithChecks({ tree, before, steps, after }: CaseWithSteps): MapTree[] {
+  return [...before, ...steps, ...after, ...(tree.entries.has('steps') ? [tree] : [])];
+}
+
 /** For a step of `before` or `after` that has no timeout of its own. */
 function sideStepTimeout({ variables }: Needs<'variables'>, testCase: Case): number | null {
   const timeout = caseKey(variables, testCase, 'timeout');

@@ -5,7 +5,7 @@ import { basename, join, relative } from 'node:path';
 import { messageOf, type Problem } from '../errors.ts';
 import { findFiles, isUnaskedDotfile } from '../io/glob.ts';
 import { isInside } from '../io/paths.ts';
-import { attemptFolder, OUTPUT } from '../output/layout.ts';
+import { ATTEMPT_OUTPUT, attemptFolder, OUTPUT } from '../output/layout.ts';
 import type { Finding } from '../results/types.ts';
 import type { Case } from '../suite/model.ts';
 
@@ -24,7 +24,7 @@ export class Collector {
 
   /** Each case's files keep their paths, under a folder of the case's own. Gives a warning if it cannot. */
   async gather({ folder, testCase }: { folder: string; testCase: Case }, attempt: number): Promise<Finding[]> {
-    const source = join(this.#outputDir, folder, attemptFolder(attempt), 'output');
+    const source = join(this.#outputDir, folder, attemptFolder(attempt), ATTEMPT_OUTPUT);
     try {
       for (const pattern of this.#patterns.length > 0 && existsSync(source) ? this.#patterns : []) {
         for (const path of await findFiles(pattern.includes('/') ? pattern : `**/${pattern}`, source, false)) {

@@ -1,11 +1,10 @@
 // Keeps an index file's baseline together with the files that hold its data.
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { copyFile, readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type Companion, companionsOf, fileIdentity } from '../compare/companions.ts';
 import type { CompareOptions, Format } from '../compare/types.ts';
 import { replaceAtomically } from '../io/atomic.ts';
+import { sha256OfFile } from '../io/digest.ts';
 import { displayPath } from '../io/paths.ts';
 import { isThere, statOf } from '../io/stat.ts';
 import type { Table } from '../table.ts';
@@ -21,12 +20,6 @@ export function placeBeside(to: string, { path, name, within }: Companion): stri
   return target;
 }
 
-async function digest(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const block of createReadStream(path)) hash.update(block);
-  return hash.digest('hex');
-}
-
 /** Copies the companions of `from` beside `to`. Writes none if one would replace data that is not that of `to` alone. */
 export async function writeCompanions(
   from: string,
@@ -38,7 +31,7 @@ export async function writeCompanions(
   const changes = new Map<string, string>();
   for (const companion of await companionsOf(sideAt(from), to, options, types)) {
     const target = placeBeside(to, companion);
-    if (!statOf(target)?.isFile() || (await digest(target)) !== (await digest(companion.path)))
+    if (!statOf(target)?.isFile() || (await sha256OfFile(target)) !== (await sha256OfFile(companion.path)))
       changes.set(target, companion.path);
   }
   const replaced = [...changes.keys()].filter(isThere);

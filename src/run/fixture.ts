@@ -67,7 +67,7 @@ export class Fixture {
   /** Never throws: a failure aborts the signal. */
   async setUp(): Promise<void> {
     const { context, signal } = this;
-    const { variables, folder, owner } = context;
+    const { run, variables, folder, owner } = context;
     const [root, scope] = [this.#root, this.#scope];
     if (signal.aborted) return;
     try {
@@ -85,7 +85,7 @@ export class Fixture {
       let done = 0;
       for (const { directory, setup } of root.parts) {
         done += setup.length;
-        variables.setBuiltIn('case_dir', this.context.run.pastLinks(directory));
+        variables.setBuiltIn('case_dir', run.pastLinks(directory));
         await runSequence(context, { ...options, steps: setup, later: owner.trees.slice(done) });
       }
     } catch (error) {
@@ -101,7 +101,7 @@ export class Fixture {
     return reason.about('the setup failed').withOrigin('preparation');
   }
 
-  /** Tells whether a case's first fault is the setup's failure. The teardown reports one that no case has met. */
+  /** Whether a case's first fault is the setup's failure. If no case reports that failure, the teardown does. */
   noteReported(fault: Fault | undefined): boolean {
     const isOurs = fault?.origin === 'preparation' && this.failure !== undefined;
     this.#isFailureReported ||= isOurs;
@@ -138,7 +138,7 @@ export class Fixture {
     const unreported = this.#isFailureReported ? undefined : (this.failure ?? death);
     if (unreported) addFault(record, unreported, 'preparation');
     for (const { directory, teardown } of this.#root.parts.toReversed()) {
-      variables.setBuiltIn('case_dir', this.context.run.pastLinks(directory));
+      variables.setBuiltIn('case_dir', run.pastLinks(directory));
       const list = { steps: teardown, name: 'teardown step', defaultTimeout: LIMITS.defaultTimeoutSeconds };
       await runCleanup(context, list, run.deadlines.teardown);
     }
@@ -152,12 +152,12 @@ export class Fixture {
 
   async #problems(): Promise<RunProblems> {
     const { run, folder, record } = this.context;
-    // The cases have already been told why its checks were cut short.
+    // Once it is aborted, the cases report why. Its checks that were never made add nothing to that.
     const { failures, warnings } = decideAttempt(
       this.signal.aborted ? { ...record, checks: new Map() } : record,
       run.options,
     );
-    if (failures.length === 0 && !this.signal.aborted && !this.context.run.options.keep)
+    if (failures.length === 0 && !this.signal.aborted && !run.options.keep)
       await removeTree(folder.path).catch(() => {});
     const output =
       failures.length > 0 && (await lastLines('the last command', logsOf(record.commands.slice(-1))).catch(() => ''));

@@ -1,6 +1,8 @@
 import { lstatSync, mkdirSync, type Stats, statSync, utimesSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { ATTEMPT_OUTPUT } from '../output/layout.ts';
 
+/** Using a folder changes one of these. */
 const MARKS = ['ino', 'mode', 'uid', 'gid', 'ctimeMs'] as const;
 
 /** The folder of one attempt, or of one file's setup. */
@@ -14,12 +16,12 @@ export class WorkFolder {
 
   constructor(path: string) {
     this.path = path;
-    this.#output = join(path, 'output');
+    this.#output = join(path, ATTEMPT_OUTPUT);
   }
 
   /** `{output_dir}`. */
   get outputDir(): string {
-    return this.isolatedIn === undefined ? this.#output : join(this.isolatedIn, 'output');
+    return this.isolatedIn === undefined ? this.#output : join(this.isolatedIn, ATTEMPT_OUTPUT);
   }
 
   /** Where a path within `{output_dir}` lies once the attempt has ended. */
@@ -32,14 +34,14 @@ export class WorkFolder {
     this.#atStart = statSync(this.outputDir);
   }
 
-  /** In place of `create`, for an empty one that was made earlier. */
+  /** In place of `create`, for an empty folder that an earlier case has passed on. */
   renew(): void {
     const now = Date.now() / 1000;
     utimesSync(this.#output, now, now);
     this.#atStart = statSync(this.#output);
   }
 
-  /** Whether `{output_dir}` shows no sign of use. A coarse clock may hide files that were put there. */
+  /** Whether `{output_dir}` shows no sign of use. With a coarse clock, a new file may leave no sign. */
   get seemsUntouched(): boolean {
     try {
       const now = lstatSync(this.#output);

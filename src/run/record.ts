@@ -66,9 +66,9 @@ export interface AttemptRecord {
   readonly faults: Fault[];
   /** By the step or case whose `expected` holds them. */
   readonly checks: Map<MapTree, readonly CheckOutcome[]>;
-  /** Those of `before` and `after`. */
+  /** The steps of `before` and `after`. */
   readonly sideSteps: readonly MapTree[];
-  /** Likewise, of its last try. */
+  /** The failed checks of each step or case, from its last try. */
   readonly mismatches: Map<MapTree, readonly Mismatch[]>;
   /** Likewise, the baselines that held. Only with a history. */
   matches?: Map<MapTree, readonly BaselineUse[]>;
@@ -93,6 +93,13 @@ export function newRecord(written: readonly MapTree[], sideSteps: readonly MapTr
   const checks = new Map(written.map((tree) => [tree, notMade(tree)]));
   const findings = { warnings: [], advice: [], notes: [], retried: [] };
   return { commands: [], faults: [], checks, mismatches: new Map(), sideSteps, ...findings, updates: [], delays: [] };
+}
+
+/** Rewrites the message that the reports lead with: the first of the first fault. */
+export function rewordFirstFault({ faults }: Pick<AttemptRecord, 'faults'>, change: (message: string) => string): void {
+  const [fault] = faults;
+  const [first, ...others] = fault?.findings ?? [];
+  if (fault && first) faults[0] = { ...fault, findings: [{ ...first, message: change(first.message) }, ...others] };
 }
 
 /** `origin` is that of the steps that were running, unless the failure knows better. */

@@ -10,7 +10,7 @@ import type { Capacity } from '../schedule/capacity.ts';
 import type { Case } from '../suite/model.ts';
 import { formatCount, plural } from '../text/format.ts';
 import { roundSeconds } from './context.ts';
-import type { AttemptRecord } from './record.ts';
+import { type AttemptRecord, rewordFirstFault } from './record.ts';
 
 /** How a shell reports a child that died of SIGKILL. */
 const KILLED_EXIT_CODE = 137;
@@ -34,14 +34,12 @@ export class UsageObserver {
   }
 
   /** Ends the measuring. If the system killed a command for lack of memory, the attempt's first fault says so. */
-  close(seconds: number, { faults }: Pick<AttemptRecord, 'faults'>): Usage {
+  close(seconds: number, record: Pick<AttemptRecord, 'faults'>): Usage {
     const seen = this.#meter.close();
-    const [fault] = faults;
-    const [first, ...others] = fault?.findings ?? [];
-    if (this.#ranOutOfMemory && fault && first) {
-      const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : '';
-      const message = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine\n${first.message}`;
-      faults[0] = { ...fault, findings: [{ ...first, message }, ...others] };
+    if (this.#ranOutOfMemory) {
+      const peak = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : '';
+      const cause = `killed for lack of memory${peak}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine`;
+      rewordFirstFault(record, (message) => `${cause}\n${message}`);
     }
     return seen && seconds > LIMITS.usageLeastSeconds
       ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds }

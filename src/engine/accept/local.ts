@@ -14,6 +14,7 @@ import { statOf } from '../../io/stat.ts';
 import { inheritedEnvironment } from '../../process/environment.ts';
 import type { Offer } from '../../results/manifest.ts';
 import { holderOf } from '../../run/accept/digests.ts';
+import { treesWithChecks, withSteps } from '../../run/case-steps.ts';
 import { RunVariables } from '../../run/variables.ts';
 import { type MapTree, mapAt, mapTree, omit, type Tree } from '../../schema/tree.ts';
 import type { Case } from '../../suite/model.ts';
@@ -22,18 +23,14 @@ import { resolveTree } from '../../suite/validate.ts';
 import { awaitsRun } from '../../suite/variables.ts';
 import type { Source } from './sources.ts';
 
-export interface LocalBaseline {
+interface LocalBaseline {
   readonly path: string;
   readonly options: CompareOptions;
 }
 
 type Way = Offer['within'];
 
-/** As the run counts them. */
-export const stepsWithChecks = ({ tree }: Case): MapTree[] => [
-  ...allSteps(tree),
-  ...(tree.entries.has('steps') ? [tree] : []),
-];
+export const stepsWithChecks = (testCase: Case): MapTree[] => treesWithChecks(withSteps(testCase));
 
 /**
  * The case files that a result names. Loading one runs its plugins, so it must lie under one of `roots`,

@@ -7,7 +7,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../errors.ts';
 import { displayPath } from '../../io/paths.ts';
 import { decodeText } from '../../io/recode.ts';
-import { attemptFolder } from '../../output/layout.ts';
+import { ATTEMPT_OUTPUT, attemptFolder } from '../../output/layout.ts';
 import { removeTree } from '../../output/remove.ts';
 import { quoteCommand, splitCommand } from '../../process/words.ts';
 import type { CaseResult } from '../../results/types.ts';
@@ -75,7 +75,7 @@ async function observe(
     const known = loaded ? new Scope(loaded.variables).names() : [];
     const outcomeOf = (finished: CaseResult) => {
       const attempt = join(outputDir, finished.folder ?? '', attemptFolder(1));
-      const folder = join(attempt, 'output');
+      const folder = join(attempt, ATTEMPT_OUTPUT);
       const paths = new Map([
         ['output_dir', finished.attempts[0]?.output_dir ?? folder],
         ['workspace', realpathSync(given.workspace)],

@@ -1,11 +1,11 @@
 // Describes the result of one failed check, so that it can become the new expectation. Throws the reason if it cannot.
-import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { lstat, readlink, realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { BaselineUse, SeenText } from '../../check/types.ts';
 import { companionsOf } from '../../compare/companions.ts';
 import type { Format } from '../../compare/types.ts';
+import { sha256OfFile } from '../../io/digest.ts';
 import { isInside } from '../../io/paths.ts';
 import { LIMITS } from '../../limits.ts';
 import { type Entry, type Offer, staysBelow } from '../../results/manifest.ts';
@@ -35,12 +35,10 @@ async function entryOf({ masker, signal }: RunContext, folder: string, path: str
     return { kind: 'link', path, to };
   }
   if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
-  const read = () => createReadStream(join(folder, path), { signal });
   // Its digest would let a short secret be guessed.
-  if (await masker.foundIn(read)) throw new Error(MASKED);
-  const hash = createHash('sha256');
-  for await (const chunk of read()) hash.update(chunk);
-  return { kind: 'file', path, bytes: stats.size, sha256: hash.digest('hex'), executable: (stats.mode & 0o100) !== 0 };
+  if (await masker.foundIn(() => createReadStream(join(folder, path), { signal }))) throw new Error(MASKED);
+  const digest = await sha256OfFile(join(folder, path), signal);
+  return { kind: 'file', path, bytes: stats.size, sha256: digest, executable: (stats.mode & 0o100) !== 0 };
 }
 
 async function keptResult(

@@ -1,6 +1,5 @@
 // `isolate`: an attempt works in a temporary folder, from which its `{output_dir}` comes back when it ends.
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { messageOf, type Place } from '../../errors.ts';
 import { moveTree } from '../../io/move.ts';
 import { removeAtExit } from '../../io/scratch.ts';
@@ -32,7 +31,7 @@ export async function endIsolation(
 ): Promise<Finding[]> {
   if (folder.isolatedIn === undefined) return [];
   try {
-    if (isWanted) await moveTree(folder.outputDir, join(folder.path, 'output'), run.deadlines.after);
+    if (isWanted) await moveTree(folder.outputDir, folder.keptPath(folder.outputDir), run.deadlines.after);
     return [];
   } catch (error) {
     return [{ ...place, message: `could not keep all of {output_dir}: ${messageOf(error)}` }];

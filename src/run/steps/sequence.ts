@@ -10,7 +10,7 @@ import type { Needs, StepContext } from './context.ts';
 import { unreplacedVariables } from './mistakes.ts';
 import { runStep, type StepOptions } from './step.ts';
 
-export interface Sequence extends Pick<StepOptions, 'defaultTimeout' | 'skipCode' | 'scope'> {
+interface Sequence extends Pick<StepOptions, 'defaultTimeout' | 'skipCode' | 'scope'> {
   readonly steps: readonly MapTree[];
   /** Such as `step` or `after step`. Absent for the only step of a case. */
   readonly name?: string;

@@ -5,7 +5,7 @@ import type { StepSpec } from '../../suite/step-schema.ts';
 import { indent } from '../../text/format.ts';
 import type { Masker } from '../../text/mask.ts';
 import { Failure } from '../failure.ts';
-import type { AttemptRecord, CommandRecord } from '../record.ts';
+import { type AttemptRecord, type CommandRecord, rewordFirstFault } from '../record.ts';
 
 const BUFFERING =
   'it printed nothing. Many programs buffer their output unless they have a terminal: try `terminal: true`';
@@ -43,13 +43,10 @@ async function describeScreens({ screen, place }: CommandRecord): Promise<string
 }
 
 /** Adds to the first fault the screens of the last of these commands in the foreground, and of the background ones. */
-export async function showScreens({ faults }: AttemptRecord, commands: readonly CommandRecord[]): Promise<void> {
-  const [fault] = faults;
-  const [first, ...others] = fault?.findings ?? [];
-  if (!fault || !first) return;
+export async function showScreens(record: AttemptRecord, commands: readonly CommandRecord[]): Promise<void> {
+  if (record.faults.length === 0) return;
   const last = commands.findLast(({ inBackground, screen }) => screen && !inBackground);
   const shown = commands.filter((command) => command.inBackground || command === last);
   const screens = (await Promise.all(shown.map(describeScreens))).flat();
-  const message = [first.message, ...screens.map((screen) => indent(screen))].join('\n');
-  faults[0] = { ...fault, findings: [{ ...first, message }, ...others] };
+  rewordFirstFault(record, (message) => [message, ...screens.map((screen) => indent(screen))].join('\n'));
 }
