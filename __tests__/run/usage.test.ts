@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { launchWithExeca } from '../../src/process/execa-launcher.ts';
 import { OomKills } from '../../src/process/usage-oom.ts';
-import { UsageObserver, withUsage } from '../../src/run/usage.ts';
+import { UsageObserver } from '../../src/run/usage.ts';
+import { withUsage } from '../../src/run/usage-warnings.ts';
 import { sandbox } from '../support/sandbox.ts';
 
 test.each([

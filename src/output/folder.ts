@@ -4,10 +4,10 @@ import { join, resolve } from 'node:path';
 import { codeOf, InputError, messageOf, type Problem } from '../errors.ts';
 import { writeNew } from '../io/atomic.ts';
 import { displayPath, isInside } from '../io/paths.ts';
-import { removeWorkFolders } from './held.ts';
 import { OUTPUT } from './layout.ts';
 import { lockFolder } from './lock.ts';
 import { removeTree } from './remove.ts';
+import { removeWorkFolders } from './work-folders.ts';
 
 export const MARKER = '.cli-test-output';
 /** What marks the folder as ours, and keeps it out of git. */

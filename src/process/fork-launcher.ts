@@ -3,15 +3,16 @@ import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../errors.ts';
+import { checkedLauncher } from './checked-launcher.ts';
 import { startErrorFor } from './diagnose.ts';
 import { startWithExeca } from './execa-launcher.ts';
 import { exitOfStatus } from './exit.ts';
 import { reserveFifos } from './fifos.ts';
 import { type Forked, ForkServer, HANDED_STDIN } from './fork-server.ts';
-import { checkedLauncher, inputControls } from './input.ts';
+import { inputControls } from './input.ts';
 import type { Launch, Launcher, Started } from './launcher.ts';
-import { send } from './posix-tree.ts';
 import { listProcesses } from './process-table.ts';
+import { sendSignalTo } from './send-signal.ts';
 import { Sinks } from './sinks.ts';
 import { StartError } from './start-error.ts';
 import { treeControls } from './tree.ts';
@@ -101,7 +102,7 @@ function control({ pid, ending }: Forked, sinks: Sinks): Started {
     }),
     ...inputControls(undefined),
     signal(name) {
-      if (state === 'running') send(pid, name);
+      if (state === 'running') sendSignalTo(pid, name);
     },
     ...tree,
     leftNothing: () => leftNothing,

@@ -1,8 +1,8 @@
+// A process's standard input.
 import { closeSync, constants, openSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
-import { checkLaunch } from './diagnose.ts';
-import { returnFifo, takeFifo } from './fifos.ts';
+import { returnFifo } from './fifos.ts';
 import type { Launch, Launcher, Started } from './launcher.ts';
 
 const KNOCK_MS = 20;
@@ -29,7 +29,7 @@ function knock(fifo: string): boolean {
   }
 }
 
-async function startOnFifo(start: Launcher, launch: Launch, fifo: string): Promise<Started> {
+export async function startOnFifo(start: Launcher, launch: Launch, fifo: string): Promise<Started> {
   // A named pipe opens for writing only while it has a reader.
   const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
   const fd = openSync(fifo, constants.O_WRONLY | constants.O_NONBLOCK);
@@ -58,13 +58,4 @@ async function startOnFifo(start: Launcher, launch: Launch, fifo: string): Promi
   } finally {
     closeSync(reader);
   }
-}
-
-/** Checks a launch before it starts. Input comes through a real pipe where one can be had: Node's own are sockets. */
-export function checkedLauncher(start: Launcher): Launcher {
-  return async (launch) => {
-    checkLaunch(launch);
-    const fifo = launch.stdin.kind === 'pipe' && process.platform !== 'win32' ? takeFifo() : undefined;
-    return fifo === undefined ? start(launch) : startOnFifo(start, launch, fifo);
-  };
 }

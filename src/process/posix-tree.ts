@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../limits.ts';
 import { isAlive } from './alive.ts';
 import { describeProcess, listProcesses, type ProcessEntry, sessionLives } from './process-table.ts';
+import { sendSignalTo } from './send-signal.ts';
 
 const LONGEST_POLL_MS = 50;
 
@@ -21,7 +22,7 @@ export class PosixTree {
   }
 
   async hasLeftovers(): Promise<boolean> {
-    this.#isGone ||= this.#leftNothing() || (!send(-this.#leader, 0) && !sessionLives(this.#leader));
+    this.#isGone ||= this.#leftNothing() || (!sendSignalTo(-this.#leader, 0) && !sessionLives(this.#leader));
     this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
     return !this.#isGone;
   }
@@ -54,7 +55,7 @@ export class PosixTree {
     // A group is signalled at once, so no fork slips through; its members must not get the signal twice.
     const targets = new Set(members.map(({ pid, group }) => (group === this.#leader ? -group : pid)));
     if (!this.#hasEnded()) targets.add(-this.#leader);
-    for (const name of names) for (const target of targets) send(target, name);
+    for (const name of names) for (const target of targets) sendSignalTo(target, name);
   }
 
   async #endsWithin(milliseconds: number, beforeEachWait?: () => void): Promise<boolean> {
@@ -85,14 +86,5 @@ export class PosixTree {
         if (other.parent === pid || other.group === pid || other.session === pid) members.add(other);
     }
     return [...members];
-  }
-}
-
-/** False if there is no such process or group, or none that we may signal. */
-export function send(target: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(target, signal);
-  } catch {
-    return false;
   }
 }

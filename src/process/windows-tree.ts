@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { send } from './posix-tree.ts';
+import { sendSignalTo } from './send-signal.ts';
 
 const TASKKILL = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
 const OPTIONS = { windowsHide: true, timeout: LIMITS.stopGraceMs + LIMITS.killWaitMs };
@@ -70,6 +70,6 @@ export class WindowsTree {
 
   /** taskkill may be missing, forbidden or broken. The pid is not given out again before we have seen the end. */
   #killRoot(): void {
-    if (!this.#hasEnded()) send(this.#root, 'SIGKILL');
+    if (!this.#hasEnded()) sendSignalTo(this.#root, 'SIGKILL');
   }
 }

@@ -21,7 +21,8 @@ import {
   treesWithChecks,
   withSteps,
 } from './case-steps.ts';
-import { type RunContext, roundSeconds } from './context.ts';
+import { roundSeconds } from './clock.ts';
+import type { RunContext } from './context.ts';
 import { cancelled, Failure } from './failure.ts';
 import type { Fixture } from './fixture.ts';
 import { endIsolation, isolate } from './isolation/isolate.ts';

@@ -4,7 +4,7 @@ import { lowerBound } from '../schedule/bound.ts';
 import type { Capacity } from '../schedule/capacity.ts';
 import type { Job } from '../schedule/job.ts';
 import type { Case } from '../suite/model.ts';
-import { roundSeconds } from './context.ts';
+import { roundSeconds } from './clock.ts';
 import type { Pools } from './pools.ts';
 
 export function jobOf({ spec }: Case, pools: Pools, estimatedSeconds?: number): Job {

@@ -1,8 +1,8 @@
 // Starts cases as the scheduler admits them, until none is left.
 
 import { join } from 'node:path';
-import { freeNames } from '../output/held.ts';
 import { OUTPUT } from '../output/layout.ts';
+import { freeNames } from '../output/work-folders.ts';
 import { failsRun } from '../results/totals.ts';
 import type { CaseResult, Finding, Status } from '../results/types.ts';
 import type { Capacity } from '../schedule/capacity.ts';
@@ -19,7 +19,7 @@ import type { Dispatcher } from './dispatcher.ts';
 import type { Fixtures } from './fixture.ts';
 import { jobOf } from './jobs.ts';
 import { proposeUpdates, recordUpdates } from './updates.ts';
-import { withUsage } from './usage.ts';
+import { withUsage } from './usage-warnings.ts';
 
 interface CaseJob extends Job {
   readonly index: number;

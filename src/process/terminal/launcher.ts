@@ -5,7 +5,7 @@ import { readAt } from '../../io/block-file.ts';
 import { checkLaunch } from '../diagnose.ts';
 import { exitOfStatus } from '../exit.ts';
 import type { Exit, Launch, Started, TerminalSettings } from '../launcher.ts';
-import { send } from '../posix-tree.ts';
+import { sendSignalTo } from '../send-signal.ts';
 import { StartError } from '../start-error.ts';
 import { treeControls } from '../tree.ts';
 import { loadBinding } from './binding.ts';
@@ -86,7 +86,7 @@ export async function launchInTerminal(launch: Launch, settings: TerminalSetting
     exited,
     closeStdin,
     write: (text) => keyboard.type(text),
-    signal: (name) => void (exit || send(child.pid, name)),
+    signal: (name) => void (exit || sendSignalTo(child.pid, name)),
     async stop(graceMs) {
       if (!exit) beforeStop ??= output.screen().catch(() => undefined);
       await beforeStop;
