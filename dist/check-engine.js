@@ -4271,7 +4271,7 @@ var init_encoding = __esm({
 function extensionsOf(item) {
   return "extensions" in item && Array.isArray(item.extensions) ? item.extensions : [];
 }
-function givesWay(item) {
+function isReplaceable(item) {
   return "recognises" in item;
 }
 var Table;
@@ -4294,12 +4294,12 @@ var init_table = __esm({
         const rows = new Map(this.#rows);
         for (const [name, item] of Object.entries(items)) {
           const holder = rows.get(name);
-          if (holder && !givesWay(holder.item))
+          if (holder && !isReplaceable(holder.item))
             throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
           rows.delete(name);
           for (const [other, row] of rows) {
             const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-            if (shared && !givesWay(row.item))
+            if (shared && !isReplaceable(row.item))
               throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
           }
           rows.set(name, { origin, item });

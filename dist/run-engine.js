@@ -612,133 +612,8 @@ var init_paths = __esm({
   }
 });
 
-// src/output/names.ts
-function portableNames(ids, unusable = []) {
-  const taken2 = new Set(unusable.map(fold));
-  const take = (name) => {
-    const key = fold(name);
-    return !taken2.has(key) && Boolean(taken2.add(key));
-  };
-  const counts2 = /* @__PURE__ */ new Map();
-  const takeNumbered = (stem) => {
-    for (let count4 = counts2.get(fold(stem)) ?? 2; ; count4++) {
-      counts2.set(fold(stem), count4);
-      if (take(`${stem}-${count4}`)) return `${stem}-${count4}`;
-    }
-  };
-  return ids.map((id2) => ({ id: id2, name: simplify(id2) })).map(({ id: id2, name }) => ({ name, settled: id2 === name && take(name) })).map(({ name, settled }) => settled || take(name) ? name : takeNumbered(name));
-}
-function simplify(id2) {
-  const words = id2.replace(new RegExp("[^\\p{L}\\p{M}\\p{N}_.~+=,@-]+|\\p{Default_Ignorable_Code_Point}", "gu"), "-").replace(/^[-.~]+/, "");
-  const bytes = Buffer.from(words.replace(WINDOWS_DEVICE, "$1_")).subarray(0, LIMITS.folderNameBytes - SUFFIX_BYTES);
-  const name = bytes.toString().replace(/[-.\ufffd]+$/, "");
-  return name.replace(WINDOWS_DEVICE, "$1_") || "case";
-}
-function fold(name) {
-  return name.normalize("NFD").toLowerCase().toUpperCase().normalize("NFD");
-}
-var WINDOWS_DEVICE, SUFFIX_BYTES;
-var init_names = __esm({
-  "src/output/names.ts"() {
-    "use strict";
-    init_limits();
-    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d\u00b9\u00b2\u00b3])(?=\.|$)/i;
-    SUFFIX_BYTES = 8;
-  }
-});
-
-// src/output/remove.ts
-async function removeTree(path) {
-  if (await removeIfSmall(path)) return;
-  for (let retries = 0; ; retries++) {
-    try {
-      return await rm(path, { recursive: true, force: true });
-    } catch (error3) {
-      if (retries === RETRIES.most) throw error3;
-    }
-    await makeWritable(Buffer.from(path));
-    await setTimeout2(retries * RETRIES.pauseMs);
-  }
-}
-async function removeIfSmall(root) {
-  const folders2 = [root];
-  let entries = 0;
-  try {
-    if (!lstatSync(root).isDirectory()) return false;
-    for (const folder of folders2) {
-      for (const entry3 of readdirSync(folder, { withFileTypes: true })) {
-        const path = folder + sep + entry3.name;
-        if (++entries > SMALL.entries) return false;
-        if (entry3.isDirectory()) folders2.push(path);
-        else if (lstatSync(path).size > SMALL.fileBytes) return false;
-        else unlinkSync(path);
-      }
-    }
-    for (const folder of folders2.reverse()) await rmdir(folder);
-    return true;
-  } catch {
-    return false;
-  }
-}
-async function makeWritable(path) {
-  try {
-    if (!(await lstat(path)).isDirectory()) return;
-    await chmod(path, 448);
-    for (const name of await readdir(path, "buffer")) await makeWritable(Buffer.concat([path, Buffer.from(sep), name]));
-  } catch (error3) {
-    if (codeOf(error3) !== "ENOENT") throw error3;
-  }
-}
-var SMALL, RETRIES;
-var init_remove = __esm({
-  "src/output/remove.ts"() {
-    "use strict";
-    init_node_fs();
-    init_promises();
-    init_node_path();
-    init_promises2();
-    init_errors();
-    init_limits();
-    SMALL = { entries: 16, fileBytes: MIB };
-    RETRIES = { most: 4, pauseMs: 100 };
-  }
-});
-
-// src/output/held.ts
-async function removeWorkFolders(parent) {
-  try {
-    await removeTree(parent);
-    return [];
-  } catch (error3) {
-    if (!lstatSync(parent).isDirectory()) throw error3;
-  }
-  const removals = readdirSync(parent).map(
-    (name) => removeTree(join(parent, name)).then(
-      () => [],
-      (error3) => ({
-        message: `could not remove ${displayPath(join(parent, name))} (${codeOf(error3) ?? messageOf(error3)}), so this run does not use it. A process of an earlier run may still hold it: end that, or delete the folder`
-      })
-    )
-  );
-  return (await Promise.all(removals)).flat();
-}
-function freeNames(parent, ids) {
-  return portableNames(ids, existsSync(parent) ? readdirSync(parent) : []);
-}
-var init_held = __esm({
-  "src/output/held.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_path();
-    init_errors();
-    init_paths();
-    init_names();
-    init_remove();
-  }
-});
-
 // src/output/layout.ts
-var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, LAST_FAILED;
+var DEFAULT_OUTPUT_DIR, OUTPUT, attemptFolder, ATTEMPT_OUTPUT, LAST_FAILED;
 var init_layout = __esm({
   "src/output/layout.ts"() {
     "use strict";
@@ -755,6 +630,7 @@ var init_layout = __esm({
       scratch: "scratch"
     };
     attemptFolder = (number5) => `attempt-${number5}`;
+    ATTEMPT_OUTPUT = "output";
     LAST_FAILED = "last-failed.json";
   }
 });
@@ -818,6 +694,131 @@ var init_lock = __esm({
     LOCK_NAME = /^\.lock-([1-9]\d*)-[0-9a-f]+$/;
     TRIES = 4;
     heldHere = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/output/remove.ts
+async function removeTree(path) {
+  if (await removeIfSmall(path)) return;
+  for (let retries = 0; ; retries++) {
+    try {
+      return await rm(path, { recursive: true, force: true });
+    } catch (error3) {
+      if (retries === RETRIES.most) throw error3;
+    }
+    await makeWritable(Buffer.from(path));
+    await setTimeout2(retries * RETRIES.pauseMs);
+  }
+}
+async function removeIfSmall(root) {
+  const folders2 = [root];
+  let entries = 0;
+  try {
+    if (!lstatSync(root).isDirectory()) return false;
+    for (const folder of folders2) {
+      for (const entry3 of readdirSync(folder, { withFileTypes: true })) {
+        const path = folder + sep + entry3.name;
+        if (++entries > SMALL.entries) return false;
+        if (entry3.isDirectory()) folders2.push(path);
+        else if (lstatSync(path).size > SMALL.fileBytes) return false;
+        else unlinkSync(path);
+      }
+    }
+    for (const folder of folders2.reverse()) await rmdir(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+async function makeWritable(path) {
+  try {
+    if (!(await lstat(path)).isDirectory()) return;
+    await chmod(path, 448);
+    for (const name of await readdir(path, "buffer")) await makeWritable(Buffer.concat([path, Buffer.from(sep), name]));
+  } catch (error3) {
+    if (codeOf(error3) !== "ENOENT") throw error3;
+  }
+}
+var SMALL, RETRIES;
+var init_remove = __esm({
+  "src/output/remove.ts"() {
+    "use strict";
+    init_node_fs();
+    init_promises();
+    init_node_path();
+    init_promises2();
+    init_errors();
+    init_limits();
+    SMALL = { entries: 16, fileBytes: MIB };
+    RETRIES = { most: 4, pauseMs: 100 };
+  }
+});
+
+// src/output/names.ts
+function portableNames(ids, unusable = []) {
+  const taken2 = new Set(unusable.map(fold));
+  const take = (name) => {
+    const key = fold(name);
+    return !taken2.has(key) && Boolean(taken2.add(key));
+  };
+  const counts2 = /* @__PURE__ */ new Map();
+  const takeNumbered = (stem) => {
+    for (let count4 = counts2.get(fold(stem)) ?? 2; ; count4++) {
+      counts2.set(fold(stem), count4);
+      if (take(`${stem}-${count4}`)) return `${stem}-${count4}`;
+    }
+  };
+  return ids.map((id2) => ({ id: id2, name: simplify(id2) })).map(({ id: id2, name }) => ({ name, settled: id2 === name && take(name) })).map(({ name, settled }) => settled || take(name) ? name : takeNumbered(name));
+}
+function simplify(id2) {
+  const words = id2.replace(new RegExp("[^\\p{L}\\p{M}\\p{N}_.~+=,@-]+|\\p{Default_Ignorable_Code_Point}", "gu"), "-").replace(/^[-.~]+/, "");
+  const bytes = Buffer.from(words.replace(WINDOWS_DEVICE, "$1_")).subarray(0, LIMITS.folderNameBytes - SUFFIX_BYTES);
+  const name = bytes.toString().replace(/[-.\ufffd]+$/, "");
+  return name.replace(WINDOWS_DEVICE, "$1_") || "case";
+}
+function fold(name) {
+  return name.normalize("NFD").toLowerCase().toUpperCase().normalize("NFD");
+}
+var WINDOWS_DEVICE, SUFFIX_BYTES;
+var init_names = __esm({
+  "src/output/names.ts"() {
+    "use strict";
+    init_limits();
+    WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d\u00b9\u00b2\u00b3])(?=\.|$)/i;
+    SUFFIX_BYTES = 8;
+  }
+});
+
+// src/output/work-folders.ts
+async function removeWorkFolders(parent) {
+  try {
+    await removeTree(parent);
+    return [];
+  } catch (error3) {
+    if (!lstatSync(parent).isDirectory()) throw error3;
+  }
+  const removals = readdirSync(parent).map(
+    (name) => removeTree(join(parent, name)).then(
+      () => [],
+      (error3) => ({
+        message: `could not remove ${displayPath(join(parent, name))} (${codeOf(error3) ?? messageOf(error3)}), so this run does not use it. A process of an earlier run may still hold it: end that, or delete the folder`
+      })
+    )
+  );
+  return (await Promise.all(removals)).flat();
+}
+function freeNames(parent, ids) {
+  return portableNames(ids, existsSync(parent) ? readdirSync(parent) : []);
+}
+var init_work_folders = __esm({
+  "src/output/work-folders.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_path();
+    init_errors();
+    init_paths();
+    init_names();
+    init_remove();
   }
 });
 
@@ -892,10 +893,10 @@ var init_folder = __esm({
     init_errors();
     init_atomic();
     init_paths();
-    init_held();
     init_layout();
     init_lock();
     init_remove();
+    init_work_folders();
     MARKER = ".cli-test-output";
     OWN_FILES = /* @__PURE__ */ new Map([
       [MARKER, "cli-test replaces its reports in this folder on every run.\n"],
@@ -13659,12 +13660,12 @@ function filesBeside(subfolder, folder) {
 }
 function clear(folder) {
   const attempt = folder + sep + FIRST_ATTEMPT;
-  const files2 = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside("output", attempt) : void 0;
+  const files2 = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : void 0;
   for (const name of files2 ?? []) unlinkSync(attempt + sep + name);
   return files2 !== void 0;
 }
 function moveIfEmpty(spare2, folder) {
-  if (readdirSync([spare2, FIRST_ATTEMPT, "output"].join(sep)).length > 0) return false;
+  if (readdirSync([spare2, FIRST_ATTEMPT, ATTEMPT_OUTPUT].join(sep)).length > 0) return false;
   renameSync(spare2, folder);
   return true;
 }
@@ -13741,7 +13742,7 @@ var init_sweeper = __esm({
 function extensionsOf(item) {
   return "extensions" in item && Array.isArray(item.extensions) ? item.extensions : [];
 }
-function givesWay(item) {
+function isReplaceable(item) {
   return "recognises" in item;
 }
 var Table;
@@ -13764,12 +13765,12 @@ var init_table = __esm({
         const rows2 = new Map(this.#rows);
         for (const [name, item] of Object.entries(items)) {
           const holder = rows2.get(name);
-          if (holder && !givesWay(holder.item))
+          if (holder && !isReplaceable(holder.item))
             throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
           rows2.delete(name);
           for (const [other, row] of rows2) {
             const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-            if (shared && !givesWay(row.item))
+            if (shared && !isReplaceable(row.item))
               throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
           }
           rows2.set(name, { origin, item });
@@ -14102,6 +14103,150 @@ var init_diagnose = __esm({
   }
 });
 
+// deferred:node:child_process
+var require_node_child_process = __commonJS({
+  "deferred:node:child_process"(exports2, module2) {
+    var loaded;
+    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:child_process"))[key];
+    module2.exports = Object.create(new Proxy({}, { get }));
+  }
+});
+
+// src/process/fifos.ts
+function reserveFifos() {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), "cli-test-pipes-"));
+    folders.push(folder);
+    const paths = Array.from({ length: BATCH }, (_2, index) => resolve(folder, String(index)));
+    idle.push(...paths);
+    return paths;
+  } catch {
+    return [];
+  }
+}
+function takeIdle() {
+  for (let path = idle.pop(); path !== void 0; path = idle.pop()) if (existsSync(path)) return path;
+  return void 0;
+}
+function takeFifo() {
+  const ready = takeIdle();
+  if (ready !== void 0 || !isAvailable) return ready;
+  const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+  (0, import_node_child_process.spawnSync)("mkfifo", ["-m", "600", ...reserveFifos()], { stdio: "ignore", env });
+  const made = takeIdle();
+  isAvailable = made !== void 0;
+  return made;
+}
+function returnFifo(path) {
+  idle.push(path);
+}
+var import_node_child_process, BATCH, idle, folders, isAvailable;
+var init_fifos = __esm({
+  "src/process/fifos.ts"() {
+    "use strict";
+    import_node_child_process = __toESM(require_node_child_process(), 1);
+    init_node_fs();
+    init_node_os();
+    init_node_path();
+    BATCH = 32;
+    idle = [];
+    folders = [];
+    isAvailable = true;
+    process.on("exit", () => {
+      for (const folder of folders) {
+        try {
+          rmSync(folder, { recursive: true, force: true });
+        } catch {
+        }
+      }
+    });
+  }
+});
+
+// on-use:node:net
+var Socket, connect, createServer;
+var init_node_net = __esm({
+  "on-use:node:net"() {
+    Socket = /* @__PURE__ */ (() => require("node:net").Socket)();
+    connect = /* @__PURE__ */ (() => require("node:net").connect)();
+    createServer = /* @__PURE__ */ (() => require("node:net").createServer)();
+  }
+});
+
+// src/process/input.ts
+function inputControls(pipe2) {
+  return {
+    write: (text7) => new Promise((resolve2, reject) => {
+      if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
+      else pipe2.write(text7, (error3) => resolve2(!error3 && !pipe2.destroyed));
+    }),
+    closeStdin: () => void pipe2?.end()
+  };
+}
+function knock(fifo) {
+  try {
+    closeSync(openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK));
+    return true;
+  } catch {
+    return false;
+  }
+}
+async function startOnFifo(start2, launch, fifo) {
+  const reader2 = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
+  const fd = openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK);
+  const pipe2 = new Socket({ fd, readable: false }).on("error", () => {
+  });
+  let knocking;
+  try {
+    const started = await start2({ ...launch, stdin: { kind: "file", path: fifo } });
+    knocking = setInterval(() => pipe2.destroyed && knock(fifo), KNOCK_MS).unref();
+    void started.exited.then(() => pipe2.destroy());
+    const release = () => {
+      if (knocking && pipe2.destroyed && !knock(fifo)) returnFifo(fifo);
+      clearInterval(knocking);
+      knocking = void 0;
+    };
+    return {
+      ...started,
+      ...inputControls(pipe2),
+      closeStdin: () => pipe2.destroySoon(),
+      stop: (graceMs) => started.stop(graceMs).finally(release)
+    };
+  } catch (error3) {
+    pipe2.destroy();
+    throw error3;
+  } finally {
+    closeSync(reader2);
+  }
+}
+var KNOCK_MS;
+var init_input = __esm({
+  "src/process/input.ts"() {
+    "use strict";
+    init_node_fs();
+    init_node_net();
+    init_fifos();
+    KNOCK_MS = 20;
+  }
+});
+
+// src/process/checked-launcher.ts
+function checkedLauncher(start2) {
+  return async (launch) => {
+    checkLaunch(launch);
+    const fifo = launch.stdin.kind === "pipe" && process.platform !== "win32" ? takeFifo() : void 0;
+    return fifo === void 0 ? start2(launch) : startOnFifo(start2, launch, fifo);
+  };
+}
+var init_checked_launcher = __esm({
+  "src/process/checked-launcher.ts"() {
+    "use strict";
+    init_diagnose();
+    init_fifos();
+    init_input();
+  }
+});
+
 // src/process/exit.ts
 function exitOf(code2, signal2, platform = process.platform) {
   if (platform !== "win32" || code2 === null) return { code: code2, signal: signal2 };
@@ -14170,141 +14315,6 @@ var init_exit2 = __esm({
     ]);
     WINDOWS_ERROR_FAMILIES = [49152, 49173];
     WINDOWS_ARITHMETIC_FAULTS = { first: 3221225613, last: 3221225621 };
-  }
-});
-
-// on-use:node:net
-var Socket, connect, createServer;
-var init_node_net = __esm({
-  "on-use:node:net"() {
-    Socket = /* @__PURE__ */ (() => require("node:net").Socket)();
-    connect = /* @__PURE__ */ (() => require("node:net").connect)();
-    createServer = /* @__PURE__ */ (() => require("node:net").createServer)();
-  }
-});
-
-// deferred:node:child_process
-var require_node_child_process = __commonJS({
-  "deferred:node:child_process"(exports2, module2) {
-    var loaded;
-    var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:child_process"))[key];
-    module2.exports = Object.create(new Proxy({}, { get }));
-  }
-});
-
-// src/process/fifos.ts
-function reserveFifos() {
-  try {
-    const folder = mkdtempSync(join(tmpdir(), "cli-test-pipes-"));
-    folders.push(folder);
-    const paths = Array.from({ length: BATCH }, (_2, index) => resolve(folder, String(index)));
-    idle.push(...paths);
-    return paths;
-  } catch {
-    return [];
-  }
-}
-function takeIdle() {
-  for (let path = idle.pop(); path !== void 0; path = idle.pop()) if (existsSync(path)) return path;
-  return void 0;
-}
-function takeFifo() {
-  const ready = takeIdle();
-  if (ready !== void 0 || !isAvailable) return ready;
-  const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
-  (0, import_node_child_process.spawnSync)("mkfifo", ["-m", "600", ...reserveFifos()], { stdio: "ignore", env });
-  const made = takeIdle();
-  isAvailable = made !== void 0;
-  return made;
-}
-function returnFifo(path) {
-  idle.push(path);
-}
-var import_node_child_process, BATCH, idle, folders, isAvailable;
-var init_fifos = __esm({
-  "src/process/fifos.ts"() {
-    "use strict";
-    import_node_child_process = __toESM(require_node_child_process(), 1);
-    init_node_fs();
-    init_node_os();
-    init_node_path();
-    BATCH = 32;
-    idle = [];
-    folders = [];
-    isAvailable = true;
-    process.on("exit", () => {
-      for (const folder of folders) {
-        try {
-          rmSync(folder, { recursive: true, force: true });
-        } catch {
-        }
-      }
-    });
-  }
-});
-
-// src/process/input.ts
-function inputControls(pipe2) {
-  return {
-    write: (text7) => new Promise((resolve2, reject) => {
-      if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text7, (error3) => resolve2(!error3 && !pipe2.destroyed));
-    }),
-    closeStdin: () => void pipe2?.end()
-  };
-}
-function knock(fifo) {
-  try {
-    closeSync(openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK));
-    return true;
-  } catch {
-    return false;
-  }
-}
-async function startOnFifo(start2, launch, fifo) {
-  const reader2 = openSync(fifo, constants2.O_RDONLY | constants2.O_NONBLOCK);
-  const fd = openSync(fifo, constants2.O_WRONLY | constants2.O_NONBLOCK);
-  const pipe2 = new Socket({ fd, readable: false }).on("error", () => {
-  });
-  let knocking;
-  try {
-    const started = await start2({ ...launch, stdin: { kind: "file", path: fifo } });
-    knocking = setInterval(() => pipe2.destroyed && knock(fifo), KNOCK_MS).unref();
-    void started.exited.then(() => pipe2.destroy());
-    const release = () => {
-      if (knocking && pipe2.destroyed && !knock(fifo)) returnFifo(fifo);
-      clearInterval(knocking);
-      knocking = void 0;
-    };
-    return {
-      ...started,
-      ...inputControls(pipe2),
-      closeStdin: () => pipe2.destroySoon(),
-      stop: (graceMs) => started.stop(graceMs).finally(release)
-    };
-  } catch (error3) {
-    pipe2.destroy();
-    throw error3;
-  } finally {
-    closeSync(reader2);
-  }
-}
-function checkedLauncher(start2) {
-  return async (launch) => {
-    checkLaunch(launch);
-    const fifo = launch.stdin.kind === "pipe" && process.platform !== "win32" ? takeFifo() : void 0;
-    return fifo === void 0 ? start2(launch) : startOnFifo(start2, launch, fifo);
-  };
-}
-var KNOCK_MS;
-var init_input = __esm({
-  "src/process/input.ts"() {
-    "use strict";
-    init_node_fs();
-    init_node_net();
-    init_diagnose();
-    init_fifos();
-    KNOCK_MS = 20;
   }
 });
 
@@ -14622,14 +14632,21 @@ var init_process_table = __esm({
   }
 });
 
-// src/process/posix-tree.ts
-function send(target, signal2) {
+// src/process/send-signal.ts
+function sendSignalTo(target, signal2) {
   try {
     return process.kill(target, signal2);
   } catch {
     return false;
   }
 }
+var init_send_signal = __esm({
+  "src/process/send-signal.ts"() {
+    "use strict";
+  }
+});
+
+// src/process/posix-tree.ts
 var LONGEST_POLL_MS, PosixTree;
 var init_posix_tree = __esm({
   "src/process/posix-tree.ts"() {
@@ -14638,6 +14655,7 @@ var init_posix_tree = __esm({
     init_limits();
     init_alive();
     init_process_table();
+    init_send_signal();
     LONGEST_POLL_MS = 50;
     PosixTree = class {
       #leader;
@@ -14652,7 +14670,7 @@ var init_posix_tree = __esm({
         this.#leftNothing = leftNothing;
       }
       async hasLeftovers() {
-        this.#isGone ||= this.#leftNothing() || !send(-this.#leader, 0) && !sessionLives(this.#leader);
+        this.#isGone ||= this.#leftNothing() || !sendSignalTo(-this.#leader, 0) && !sessionLives(this.#leader);
         this.#isGone ||= await this.#endsWithin(LIMITS.leftoverSettleMs);
         return !this.#isGone;
       }
@@ -14678,7 +14696,7 @@ var init_posix_tree = __esm({
         const members2 = this.#members();
         const targets = new Set(members2.map(({ pid, group: group2 }) => group2 === this.#leader ? -group2 : pid));
         if (!this.#hasEnded()) targets.add(-this.#leader);
-        for (const name of names2) for (const target of targets) send(target, name);
+        for (const name of names2) for (const target of targets) sendSignalTo(target, name);
       }
       async #endsWithin(milliseconds, beforeEachWait) {
         const deadline = performance.now() + milliseconds;
@@ -14737,7 +14755,7 @@ var init_windows_tree = __esm({
     init_promises2();
     init_errors();
     init_limits();
-    init_posix_tree();
+    init_send_signal();
     TASKKILL = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
     OPTIONS2 = { windowsHide: true, timeout: LIMITS.stopGraceMs + LIMITS.killWaitMs };
     POLL_MS2 = 10;
@@ -14775,7 +14793,7 @@ var init_windows_tree = __esm({
       }
       /** taskkill may be missing, forbidden or broken. The pid is not given out again before we have seen the end. */
       #killRoot() {
-        if (!this.#hasEnded()) send(this.#root, "SIGKILL");
+        if (!this.#hasEnded()) sendSignalTo(this.#root, "SIGKILL");
       }
     };
   }
@@ -14889,6 +14907,7 @@ var init_execa_launcher = __esm({
     "use strict";
     init_node_fs();
     init_errors();
+    init_checked_launcher();
     init_diagnose();
     init_exit2();
     init_input();
@@ -15061,7 +15080,7 @@ function control2({ pid, ending }, sinks) {
     }),
     ...inputControls(void 0),
     signal(name) {
-      if (state === "running") send(pid, name);
+      if (state === "running") sendSignalTo(pid, name);
     },
     ...tree,
     leftNothing: () => leftNothing,
@@ -15077,14 +15096,15 @@ var init_fork_launcher = __esm({
     init_node_path();
     init_promises2();
     init_errors();
+    init_checked_launcher();
     init_diagnose();
     init_execa_launcher();
     init_exit2();
     init_fifos();
     init_fork_server();
     init_input();
-    init_posix_tree();
     init_process_table();
+    init_send_signal();
     init_sinks();
     init_start_error();
     init_tree();
@@ -15412,7 +15432,7 @@ async function launchInTerminal(launch, settings) {
     exited,
     closeStdin,
     write: (text7) => keyboard.type(text7),
-    signal: (name) => void (exit || send(child2.pid, name)),
+    signal: (name) => void (exit || sendSignalTo(child2.pid, name)),
     async stop(graceMs) {
       if (!exit) beforeStop ??= output.screen().catch(() => void 0);
       await beforeStop;
@@ -15432,7 +15452,7 @@ var init_launcher = __esm({
     init_block_file();
     init_diagnose();
     init_exit2();
-    init_posix_tree();
+    init_send_signal();
     init_start_error();
     init_tree();
     init_binding();
@@ -21471,7 +21491,7 @@ var init_judge = __esm({
     "use strict";
     init_limits();
     init_format();
-    exactKey = ({ text: text7, end: end2, digest: digest2 }) => digest2 ?? (end2 === "\n" && text7 !== "" ? text7 : `${text7}
+    exactKey = ({ text: text7, end: end2, digest }) => digest ?? (end2 === "\n" && text7 !== "" ? text7 : `${text7}
 ${end2}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
@@ -34067,6 +34087,21 @@ var init_detect = __esm({
   }
 });
 
+// src/io/digest.ts
+async function sha256OfFile(path, signal2) {
+  const hash = (0, import_node_crypto12.createHash)("sha256");
+  for await (const block of createReadStream(path, { signal: signal2 })) hash.update(block);
+  return hash.digest("hex");
+}
+var import_node_crypto12;
+var init_digest = __esm({
+  "src/io/digest.ts"() {
+    "use strict";
+    import_node_crypto12 = __toESM(require_node_crypto(), 1);
+    init_node_fs();
+  }
+});
+
 // src/run/companions.ts
 function placeBeside(to2, { path, name, within: within2 }) {
   if (within2 === void 0)
@@ -34077,17 +34112,12 @@ function placeBeside(to2, { path, name, within: within2 }) {
     throw new Error(`it would share ${name} with the file that it checks. Keep the baseline in another folder`);
   return target;
 }
-async function digest(path) {
-  const hash = (0, import_node_crypto12.createHash)("sha256");
-  for await (const block of createReadStream(path)) hash.update(block);
-  return hash.digest("hex");
-}
 async function writeCompanions(from, to2, options3, types) {
   const sideAt = (path) => ({ path, name: displayPath(path) });
   const changes = /* @__PURE__ */ new Map();
   for (const companion of await companionsOf(sideAt(from), to2, options3, types)) {
     const target = placeBeside(to2, companion);
-    if (!statOf(target)?.isFile() || await digest(target) !== await digest(companion.path))
+    if (!statOf(target)?.isFile() || await sha256OfFile(target) !== await sha256OfFile(companion.path))
       changes.set(target, companion.path);
   }
   const replaced = [...changes.keys()].filter(isThere);
@@ -34107,16 +34137,14 @@ async function writeCompanions(from, to2, options3, types) {
   }
   for (const [target, source] of changes) await replaceAtomically(target, (temporary) => copyFile(source, temporary));
 }
-var import_node_crypto12;
 var init_companions2 = __esm({
   "src/run/companions.ts"() {
     "use strict";
-    import_node_crypto12 = __toESM(require_node_crypto(), 1);
-    init_node_fs();
     init_promises();
     init_node_path();
     init_companions();
     init_atomic();
+    init_digest();
     init_paths();
     init_stat();
   }
@@ -34532,7 +34560,7 @@ var init_variables2 = __esm({
   }
 });
 
-// src/run/context.ts
+// src/run/clock.ts
 function roundSeconds(seconds2) {
   return Math.round(seconds2 * 1e4) / 1e4;
 }
@@ -34540,8 +34568,8 @@ function stopwatch() {
   const start2 = performance.now();
   return () => roundSeconds((performance.now() - start2) / 1e3);
 }
-var init_context = __esm({
-  "src/run/context.ts"() {
+var init_clock = __esm({
+  "src/run/clock.ts"() {
     "use strict";
   }
 });
@@ -34555,8 +34583,8 @@ function logsOf(records) {
 }
 function storeLogs({ commands: commands2 }) {
   return commands2.flatMap(({ inMemory, place: place2 }) => {
-    const isHeld2 = inMemory?.held("stdout") ?? inMemory?.held("stderr");
-    const message2 = isHeld2 && inMemory?.store();
+    const isUnwritten = inMemory && (inMemory.held("stdout") || inMemory.held("stderr"));
+    const message2 = isUnwritten && inMemory.store();
     return message2 ? { ...place2, message: message2 } : [];
   });
 }
@@ -34984,11 +35012,9 @@ async function entryOf({ masker, signal: signal2 }, folder, path) {
     return { kind: "link", path, to: to2 };
   }
   if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
-  const read3 = () => createReadStream(join(folder, path), { signal: signal2 });
-  if (await masker.foundIn(read3)) throw new Error(MASKED);
-  const hash = (0, import_node_crypto14.createHash)("sha256");
-  for await (const chunk2 of read3()) hash.update(chunk2);
-  return { kind: "file", path, bytes: stats.size, sha256: hash.digest("hex"), executable: (stats.mode & 64) !== 0 };
+  if (await masker.foundIn(() => createReadStream(join(folder, path), { signal: signal2 }))) throw new Error(MASKED);
+  const digest = await sha256OfFile(join(folder, path), signal2);
+  return { kind: "file", path, bytes: stats.size, sha256: digest, executable: (stats.mode & 64) !== 0 };
 }
 async function keptResult(run2, attempt, use, { kept }, types) {
   const { pair, options: options3, unfit, staleFiles = [] } = use;
@@ -35042,15 +35068,15 @@ async function offerOf(run2, attempt, folder, step, mismatch2) {
   if (!seen || !holder) throw new Error("it is not the check of a case file");
   return { kind: "equals", ...check2, ...newEquals(run2, attempt, seen, textAt(holder, "equals") ?? "") };
 }
-var import_node_crypto14, MASKED, ESCAPED_MASK, subjectOf;
+var MASKED, ESCAPED_MASK, subjectOf;
 var init_offers = __esm({
   "src/run/accept/offers.ts"() {
     "use strict";
-    import_node_crypto14 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();
     init_companions();
+    init_digest();
     init_paths();
     init_limits();
     init_manifest();
@@ -35226,7 +35252,7 @@ var init_case = __esm({
     init_totals();
     init_scalars();
     init_variables2();
-    init_context();
+    init_clock();
     init_logs();
     init_rerun();
     init_verdict();
@@ -35336,7 +35362,7 @@ var init_collect = __esm({
       }
       /** Each case's files keep their paths, under a folder of the case's own. Gives a warning if it cannot. */
       async gather({ folder, testCase: testCase2 }, attempt) {
-        const source = join(this.#outputDir, folder, attemptFolder(attempt), "output");
+        const source = join(this.#outputDir, folder, attemptFolder(attempt), ATTEMPT_OUTPUT);
         try {
           for (const pattern2 of this.#patterns.length > 0 && existsSync(source) ? this.#patterns : []) {
             for (const path of await findFiles(pattern2.includes("/") ? pattern2 : `**/${pattern2}`, source, false)) {
@@ -39532,6 +39558,11 @@ function newRecord(written, sideSteps = []) {
   const findings2 = { warnings: [], advice: [], notes: [], retried: [] };
   return { commands: [], faults: [], checks: checks2, mismatches: /* @__PURE__ */ new Map(), sideSteps, ...findings2, updates: [], delays: [] };
 }
+function rewordFirstFault({ faults }, change) {
+  const [fault] = faults;
+  const [first, ...others] = fault?.findings ?? [];
+  if (fault && first) faults[0] = { ...fault, findings: [{ ...first, message: change(first.message) }, ...others] };
+}
 function addFault({ faults }, { kind, findings: findings2, origin: known }, origin) {
   faults.push({ kind, findings: findings2, origin: known ?? (kind === "error" && origin === "program" ? "checking" : origin) });
 }
@@ -39549,6 +39580,7 @@ var init_folder4 = __esm({
     "use strict";
     init_node_fs();
     init_node_path();
+    init_layout();
     MARKS2 = ["ino", "mode", "uid", "gid", "ctimeMs"];
     WorkFolder = class {
       path;
@@ -39559,11 +39591,11 @@ var init_folder4 = __esm({
       #atStart;
       constructor(path) {
         this.path = path;
-        this.#output = join(path, "output");
+        this.#output = join(path, ATTEMPT_OUTPUT);
       }
       /** `{output_dir}`. */
       get outputDir() {
-        return this.isolatedIn === void 0 ? this.#output : join(this.isolatedIn, "output");
+        return this.isolatedIn === void 0 ? this.#output : join(this.isolatedIn, ATTEMPT_OUTPUT);
       }
       /** Where a path within `{output_dir}` lies once the attempt has ended. */
       keptPath(path) {
@@ -39573,13 +39605,13 @@ var init_folder4 = __esm({
         for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
         this.#atStart = statSync(this.outputDir);
       }
-      /** In place of `create`, for an empty one that was made earlier. */
+      /** In place of `create`, for an empty folder that an earlier case has passed on. */
       renew() {
         const now = Date.now() / 1e3;
         utimesSync(this.#output, now, now);
         this.#atStart = statSync(this.#output);
       }
-      /** Whether `{output_dir}` shows no sign of use. A coarse clock may hide files that were put there. */
+      /** Whether `{output_dir}` shows no sign of use. With a coarse clock, a new file may leave no sign. */
       get seemsUntouched() {
         try {
           const now = lstatSync(this.#output);
@@ -39637,7 +39669,7 @@ function isFree(port) {
 }
 async function takePort() {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const port = (0, import_node_crypto15.randomInt)(FIRST_PORT, LAST_PORT + 1);
+    const port = (0, import_node_crypto14.randomInt)(FIRST_PORT, LAST_PORT + 1);
     if (taken.has(port)) continue;
     taken.add(port);
     if (await isFree(port)) return port;
@@ -39648,11 +39680,11 @@ async function takePort() {
 function releasePort(port) {
   taken.delete(port);
 }
-var import_node_crypto15, FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
+var import_node_crypto14, FIRST_PORT, LAST_PORT, MOST_TRIES, taken;
 var init_ports = __esm({
   "src/run/ports.ts"() {
     "use strict";
-    import_node_crypto15 = __toESM(require_node_crypto(), 1);
+    import_node_crypto14 = __toESM(require_node_crypto(), 1);
     init_node_net();
     init_errors();
     init_variables2();
@@ -39802,7 +39834,7 @@ function newStepContext(run2, owner, path, variables2, setup) {
   };
 }
 var THREAD_VARIABLES;
-var init_context2 = __esm({
+var init_context = __esm({
   "src/run/steps/context.ts"() {
     "use strict";
     init_folder4();
@@ -40476,15 +40508,12 @@ ${indent(text7.trimEnd().replace(/^/gm, "| "))}`];
   if (before === void 0 || before === now) return describe5(now);
   return [...describe5(before, ", before it was stopped"), ...describe5(now || void 0, ", at its end")];
 }
-async function showScreens({ faults }, commands2) {
-  const [fault] = faults;
-  const [first, ...others] = fault?.findings ?? [];
-  if (!fault || !first) return;
+async function showScreens(record3, commands2) {
+  if (record3.faults.length === 0) return;
   const last = commands2.findLast(({ inBackground, screen }) => screen && !inBackground);
   const shown = commands2.filter((command) => command.inBackground || command === last);
   const screens = (await Promise.all(shown.map(describeScreens))).flat();
-  const message2 = [first.message, ...screens.map((screen) => indent(screen))].join("\n");
-  faults[0] = { ...fault, findings: [{ ...first, message: message2 }, ...others] };
+  rewordFirstFault(record3, (message2) => [message2, ...screens.map((screen) => indent(screen))].join("\n"));
 }
 var BUFFERING, terminalEnvironment, withWholeSecrets;
 var init_terminal = __esm({
@@ -40493,6 +40522,7 @@ var init_terminal = __esm({
     init_limits();
     init_format();
     init_failure2();
+    init_record();
     BUFFERING = "it printed nothing. Many programs buffer their output unless they have a terminal: try `terminal: true`";
     terminalEnvironment = ({ terminal }) => terminal ? { TERM: "xterm-256color", COLUMNS: null, LINES: null } : {};
     withWholeSecrets = (screen, masker) => ({
@@ -41581,7 +41611,7 @@ async function runCommand(context, step, options3, signal2) {
   const { record: record3 } = ended2;
   options3.scope.pollNow();
   signal2.throwIfAborted();
-  if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.handOver(ended2);
+  if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.vacateIfQuick(ended2);
   await skipIfAsked(step.tree, record3, options3.skipCode);
   if (!options3.isExitForCase) {
     await makeChecks(context, step, observedOf(record3), signal2).catch((error3) => {
@@ -41815,16 +41845,16 @@ var init_fixture = __esm({
     init_stat();
     init_limits();
     init_excerpt();
-    init_held();
     init_layout();
     init_remove();
+    init_work_folders();
     init_case_file();
     init_failure2();
     init_live();
     init_logs();
     init_plugin_lifecycle();
     init_record();
-    init_context2();
+    init_context();
     init_endings();
     init_sequence();
     init_terminal();
@@ -41859,7 +41889,7 @@ var init_fixture = __esm({
       /** Never throws: a failure aborts the signal. */
       async setUp() {
         const { context, signal: signal2 } = this;
-        const { variables: variables2, folder, owner } = context;
+        const { run: run2, variables: variables2, folder, owner } = context;
         const [root, scope] = [this.#root, this.#scope];
         if (signal2.aborted) return;
         try {
@@ -41877,7 +41907,7 @@ var init_fixture = __esm({
           let done = 0;
           for (const { directory, setup } of root.parts) {
             done += setup.length;
-            variables2.setBuiltIn("case_dir", this.context.run.pastLinks(directory));
+            variables2.setBuiltIn("case_dir", run2.pastLinks(directory));
             await runSequence(context, { ...options3, steps: setup, later: owner.trees.slice(done) });
           }
         } catch (error3) {
@@ -41891,7 +41921,7 @@ var init_fixture = __esm({
         if (!(reason instanceof Failure) || reason.kind === "cancelled") return void 0;
         return reason.about("the setup failed").withOrigin("preparation");
       }
-      /** Tells whether a case's first fault is the setup's failure. The teardown reports one that no case has met. */
+      /** Whether a case's first fault is the setup's failure. If no case reports that failure, the teardown does. */
       noteReported(fault) {
         const isOurs2 = fault?.origin === "preparation" && this.failure !== void 0;
         this.#isFailureReported ||= isOurs2;
@@ -41924,7 +41954,7 @@ var init_fixture = __esm({
         const unreported = this.#isFailureReported ? void 0 : this.failure ?? death;
         if (unreported) addFault(record3, unreported, "preparation");
         for (const { directory, teardown } of this.#root.parts.toReversed()) {
-          variables2.setBuiltIn("case_dir", this.context.run.pastLinks(directory));
+          variables2.setBuiltIn("case_dir", run2.pastLinks(directory));
           const list3 = { steps: teardown, name: "teardown step", defaultTimeout: LIMITS.defaultTimeoutSeconds };
           await runCleanup(context, list3, run2.deadlines.teardown);
         }
@@ -41941,7 +41971,7 @@ var init_fixture = __esm({
           this.signal.aborted ? { ...record3, checks: /* @__PURE__ */ new Map() } : record3,
           run2.options
         );
-        if (failures2.length === 0 && !this.signal.aborted && !this.context.run.options.keep)
+        if (failures2.length === 0 && !this.signal.aborted && !run2.options.keep)
           await removeTree(folder.path).catch(() => {
           });
         const output = failures2.length > 0 && await lastLines("the last command", logsOf(record3.commands.slice(-1))).catch(() => "");
@@ -41966,7 +41996,7 @@ function orElse(read3, fallback) {
 }
 function processSpace() {
   const namespace = orElse(() => readlinkSync("/proc/self/ns/pid"), "");
-  return (0, import_node_crypto16.createHash)("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
+  return (0, import_node_crypto15.createHash)("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
 }
 function temporaryFolders() {
   const { LOCALAPPDATA, SystemRoot, RUNNER_TEMP } = process.env;
@@ -42008,11 +42038,11 @@ function abandonedFolders() {
     (parent) => orElse(() => readdirSync(parent), []).filter((name) => orElse(() => isAbandoned(parent, name), false)).map((name) => join(parent, name))
   );
 }
-var import_node_crypto16, SHORT_BYTES, REPOSITORY_MARKS, NAME3;
+var import_node_crypto15, SHORT_BYTES, REPOSITORY_MARKS, NAME3;
 var init_folders = __esm({
   "src/run/isolation/folders.ts"() {
     "use strict";
-    import_node_crypto16 = __toESM(require_node_crypto(), 1);
+    import_node_crypto15 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_node_os();
     init_node_path();
@@ -42200,7 +42230,7 @@ var init_jobs = __esm({
   "src/run/jobs.ts"() {
     "use strict";
     init_bound();
-    init_context();
+    init_clock();
   }
 });
 
@@ -42508,7 +42538,7 @@ var init_scheduler = __esm({
         return admitted;
       }
       /** Whether it has no lock, and no job depends on it. Such a job may `finish` before its outcome is known. */
-      holdsOnlyRoom(job) {
+      mayFinishEarly(job) {
         return this.#running.get(job)?.entry.holds.length === 0 && !this.#prerequisites.isAwaited(job);
       }
       finish(job) {
@@ -42598,14 +42628,14 @@ var init_scheduler = __esm({
 function shuffled(items, seed2, idOf) {
   return items.map((item) => ({
     item,
-    key: (0, import_node_crypto17.createHash)("sha256").update(`${seed2} ${idOf(item)}`).digest().readUIntBE(0, 6)
+    key: (0, import_node_crypto16.createHash)("sha256").update(`${seed2} ${idOf(item)}`).digest().readUIntBE(0, 6)
   })).sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
-var import_node_crypto17;
+var import_node_crypto16;
 var init_shuffle = __esm({
   "src/schedule/shuffle.ts"() {
     "use strict";
-    import_node_crypto17 = __toESM(require_node_crypto(), 1);
+    import_node_crypto16 = __toESM(require_node_crypto(), 1);
   }
 });
 
@@ -42726,6 +42756,9 @@ var init_create = __esm({
 function withSteps(testCase2) {
   const { tree } = testCase2;
   return { ...testCase2, before: stepsOf(tree, "before"), steps: stepsOf(tree, "steps"), after: stepsOf(tree, "after") };
+}
+function treesWithChecks({ tree, before, steps: steps2, after: after2 }) {
+  return [...before, ...steps2, ...after2, ...tree.entries.has("steps") ? [tree] : []];
 }
 function sideStepTimeout({ variables: variables2 }, testCase2) {
   const timeout = caseKey(variables2, testCase2, "timeout");
@@ -42910,7 +42943,7 @@ function isolate({ run: run2, folder, variables: variables2 }, place2) {
 async function endIsolation({ run: run2, folder }, isWanted, place2) {
   if (folder.isolatedIn === void 0) return [];
   try {
-    if (isWanted) await moveTree(folder.outputDir, join(folder.path, "output"), run2.deadlines.after);
+    if (isWanted) await moveTree(folder.outputDir, folder.keptPath(folder.outputDir), run2.deadlines.after);
     return [];
   } catch (error3) {
     return [{ ...place2, message: `could not keep all of {output_dir}: ${messageOf(error3)}` }];
@@ -42922,7 +42955,6 @@ var init_isolate = __esm({
   "src/run/isolation/isolate.ts"() {
     "use strict";
     init_node_fs();
-    init_node_path();
     init_errors();
     init_move();
     init_scratch();
@@ -42960,10 +42992,10 @@ async function toleranceShares(matches3, types, signal2) {
   const shares = [];
   for (const match of matches3) {
     const value2 = signal2.aborted ? void 0 : shareOf2(match, types);
-    const digest2 = value2 !== void 0 && await digestOfBaseline(match, types).catch(() => null);
-    if (value2 === void 0 || !digest2) continue;
+    const digest = value2 !== void 0 && await digestOfBaseline(match, types).catch(() => null);
+    if (value2 === void 0 || !digest) continue;
     const { baseline, actual } = match.pair;
-    const basis = JSON.stringify([digest2, settingsOf(match.options), basename(actual.name)]);
+    const basis = JSON.stringify([digest, settingsOf(match.options), basename(actual.name)]);
     const alike = seen.get(basis) ?? 0;
     seen.set(basis, alike + 1);
     const name = byBaseline.get(baseline.name)?.length === 1 ? baseline.name : `${baseline.name} (${actual.name})`;
@@ -43069,8 +43101,8 @@ var init_shortcuts = __esm({
    copy create outputs command args run shell cwd env stdin stdin_file merge_stderr timeout expected`.split(/\s+/)
     );
     PlainCaseShortcuts = class {
-      /** When the place was given up, by the run's clock. */
-      handedOverAt;
+      /** When it freed its place, by the run's clock. */
+      vacatedAt;
       #run;
       #vacate;
       /** `vacate` starts the cases that wait. It is absent if this one must keep its place. */
@@ -43082,9 +43114,9 @@ var init_shortcuts = __esm({
       mayHoldLogs({ value: value2 }) {
         return this.#vacate !== void 0 && !this.#run.onOutput && isQuickToCheck(value2.expected ?? {}, 0);
       }
-      async handOver({ step, process: process2 }) {
+      async vacateIfQuick({ step, process: process2 }) {
         if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process2.printedBytes())) return;
-        this.handedOverAt = this.#run.clock();
+        this.vacatedAt = this.#run.clock();
         this.#vacate();
         await setImmediate2();
       }
@@ -43245,7 +43277,7 @@ var init_usage_oom = __esm({
   }
 });
 
-// src/run/usage.ts
+// src/run/usage-warnings.ts
 function megabytes(amount2) {
   return `${formatCount(Math.round(amount2))} MB`;
 }
@@ -43278,18 +43310,29 @@ function withUsage(result, { spec }, capacity) {
     warnings: [...result.warnings, ...warnings]
   };
 }
-var KILLED_EXIT_CODE, HEADROOM, systemOomKills, UsageObserver;
-var init_usage2 = __esm({
-  "src/run/usage.ts"() {
+var HEADROOM;
+var init_usage_warnings = __esm({
+  "src/run/usage-warnings.ts"() {
     "use strict";
     init_collections();
     init_limits();
+    init_format();
+    init_clock();
+    HEADROOM = 1.1;
+  }
+});
+
+// src/run/usage.ts
+var KILLED_EXIT_CODE, systemOomKills, UsageObserver;
+var init_usage2 = __esm({
+  "src/run/usage.ts"() {
+    "use strict";
+    init_limits();
     init_usage();
     init_usage_oom();
-    init_format();
-    init_context();
+    init_record();
+    init_usage_warnings();
     KILLED_EXIT_CODE = 137;
-    HEADROOM = 1.1;
     systemOomKills = new OomKills();
     UsageObserver = class {
       #meter = new Meter();
@@ -43302,15 +43345,13 @@ var init_usage2 = __esm({
         return async (launch) => this.#observe(await launcher(launch));
       }
       /** Ends the measuring. If the system killed a command for lack of memory, the attempt's first fault says so. */
-      close(seconds2, { faults }) {
+      close(seconds2, record3) {
         const seen = this.#meter.close();
-        const [fault] = faults;
-        const [first, ...others] = fault?.findings ?? [];
-        if (this.#ranOutOfMemory && fault && first) {
-          const held = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : "";
-          const message2 = `killed for lack of memory${held}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine
-${first.message}`;
-          faults[0] = { ...fault, findings: [{ ...first, message: message2 }, ...others] };
+        if (this.#ranOutOfMemory) {
+          const peak = seen ? ` after it had taken at least ${megabytes(seen.peakMb)}` : "";
+          const cause = `killed for lack of memory${peak}. Set \`resources.min_memory_mb\` so that less runs beside it, or use a larger machine`;
+          rewordFirstFault(record3, (message2) => `${cause}
+${message2}`);
         }
         return seen && seconds2 > LIMITS.usageLeastSeconds ? { peak_memory_mb: Math.round(seen.peakMb * 10) / 10, cpu_seconds: seen.cpuSeconds } : {};
       }
@@ -43339,8 +43380,7 @@ ${first.message}`;
 
 // src/run/attempt.ts
 function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units: units2 }, shortcuts) {
-  const { id: id2, root, directory, spec, tree, before, after: after2 } = testCase2;
-  const steps2 = [...before, ...testCase2.steps, ...after2];
+  const { id: id2, root, directory, spec, before, steps: steps2, after: after2 } = testCase2;
   return {
     name: `"${id2}"`,
     plugins: root.plugins,
@@ -43352,9 +43392,9 @@ function ownerOf({ options: options3 }, testCase2, { cores, hasNeighbours, units
     shortcuts,
     // The output of a case that is known to fail is no baseline.
     updatesBaselines: options3.updateBaseline && !spec.value.expected_failure,
-    hasLaterSteps: after2.length > 0 || steps2.some(({ entries }) => entries.has("background") || entries.has("retry_count")),
+    hasLaterSteps: after2.length > 0 || [...before, ...steps2].some(({ entries }) => entries.has("background") || entries.has("retry_count")),
     sideSteps: [...before, ...after2],
-    trees: tree.entries.has("steps") ? [...steps2, tree] : steps2
+    trees: treesWithChecks(testCase2)
   };
 }
 async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
@@ -43404,7 +43444,7 @@ async function runAttempt(run2, assignment, number5) {
   const artifacts = new Artifacts(context, testCase2);
   const live = new LiveOutput(context, testCase2.id);
   const shown = await runPhases(context, testCase2, fixture, artifacts, number5 === 1);
-  const duration3 = roundSeconds((shortcuts.handedOverAt ?? run2.clock()) - started - sum(record3.delays));
+  const duration3 = roundSeconds((shortcuts.vacatedAt ?? run2.clock()) - started - sum(record3.delays));
   await live.close();
   const figures = record3.faults.length === 0 ? await measure(context, testCase2, shown, duration3) : {};
   const used = usage.close(duration3, record3);
@@ -43448,7 +43488,7 @@ var init_attempt = __esm({
     init_totals();
     init_artifacts();
     init_case_steps();
-    init_context();
+    init_clock();
     init_failure2();
     init_isolate();
     init_live();
@@ -43457,7 +43497,7 @@ var init_attempt = __esm({
     init_record();
     init_shortcuts();
     init_skipping();
-    init_context2();
+    init_context();
     init_endings();
     init_terminal();
     init_usage2();
@@ -43616,7 +43656,7 @@ async function runLoop(context, cases, fixtures, capacity, events) {
         scheduler.finish(job);
         admit();
       };
-      const mayVacate = job.assignment.hasNeighbours && scheduler.holdsOnlyRoom(job);
+      const mayVacate = job.assignment.hasNeighbours && scheduler.mayFinishEarly(job);
       const attempts = await context.pools.lend(
         job.assignment.testCase,
         (units2) => runAttempts(context, { ...job.assignment, units: units2, vacate: mayVacate ? vacate : void 0 })
@@ -43652,8 +43692,8 @@ var init_loop = __esm({
   "src/run/loop.ts"() {
     "use strict";
     init_node_path();
-    init_held();
     init_layout();
+    init_work_folders();
     init_totals();
     init_job();
     init_scheduler();
@@ -43663,7 +43703,7 @@ var init_loop = __esm({
     init_case();
     init_jobs();
     init_updates();
-    init_usage2();
+    init_usage_warnings();
     BLOCKERS = {
       failed: "failed",
       timeout: "timed out",
@@ -45369,7 +45409,7 @@ function selection(options3, cases) {
 function shuffleFor(options3, cases) {
   const { shuffle = false, workers: workers2 } = options3;
   if (shuffle === false) return void 0;
-  const seed2 = shuffle === true ? (0, import_node_crypto18.randomInt)(SEEDS) : shuffle;
+  const seed2 = shuffle === true ? (0, import_node_crypto17.randomInt)(SEEDS) : shuffle;
   return {
     seed: seed2,
     sameRun: [
@@ -45382,11 +45422,11 @@ function shuffleFor(options3, cases) {
     ]
   };
 }
-var import_node_crypto18, SEEDS, flags;
+var import_node_crypto17, SEEDS, flags;
 var init_shuffle2 = __esm({
   "src/engine/shuffle.ts"() {
     "use strict";
-    import_node_crypto18 = __toESM(require_node_crypto(), 1);
+    import_node_crypto17 = __toESM(require_node_crypto(), 1);
     init_capacity();
     init_machine();
     init_spec();
@@ -45560,8 +45600,8 @@ var init_run3 = __esm({
     init_types();
     init_baselines();
     init_case();
+    init_clock();
     init_collect();
-    init_context();
     init_dispatcher();
     init_fixture();
     init_folders();
@@ -50490,9 +50530,9 @@ function commandKeys(words) {
   return { command: process.platform === "win32" ? `"${program2}"` : quoteCommand([program2]), args };
 }
 async function observe({ name, words, options: given, signal: signal2 }, path, source) {
-  const trial = join(dirname(path), `.${(0, import_node_crypto19.randomBytes)(6).toString("hex")}.${basename(path)}`);
+  const trial = join(dirname(path), `.${(0, import_node_crypto18.randomBytes)(6).toString("hex")}.${basename(path)}`);
   const outputDir = await realpath(await mkdtemp(join(tmpdir(), "cli-test-add-")));
-  const id2 = (0, import_node_crypto19.randomBytes)(6).toString("hex");
+  const id2 = (0, import_node_crypto18.randomBytes)(6).toString("hex");
   try {
     const probe = (probeName, command) => ({
       name: probeName,
@@ -50514,7 +50554,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
     const known = loaded ? new Scope(loaded.variables).names() : [];
     const outcomeOf2 = (finished) => {
       const attempt = join(outputDir, finished.folder ?? "", attemptFolder(1));
-      const folder = join(attempt, "output");
+      const folder = join(attempt, ATTEMPT_OUTPUT);
       const paths = /* @__PURE__ */ new Map([
         ["output_dir", finished.attempts[0]?.output_dir ?? folder],
         ["workspace", realpathSync(given.workspace)]
@@ -50558,11 +50598,11 @@ async function addCase(addition) {
   await saveLike(bytes, appendCase(source, displayPath(path), entry3), path);
   return entry3;
 }
-var import_node_crypto19, PREPARING_KEYS;
+var import_node_crypto18, PREPARING_KEYS;
 var init_add = __esm({
   "src/engine/author/add.ts"() {
     "use strict";
-    import_node_crypto19 = __toESM(require_node_crypto(), 1);
+    import_node_crypto18 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_os();
@@ -50790,15 +50830,13 @@ var init_local = __esm({
     init_stat();
     init_environment();
     init_digests();
+    init_case_steps();
     init_variables3();
     init_tree6();
     init_steps();
     init_validate();
     init_variables2();
-    stepsWithChecks = ({ tree }) => [
-      ...allSteps(tree),
-      ...tree.entries.has("steps") ? [tree] : []
-    ];
+    stepsWithChecks = (testCase2) => treesWithChecks(withSteps(testCase2));
     waysTo = ([key, tree]) => tree.kind === "list" ? tree.items.map((_2, index) => [key, index]) : [[key]];
   }
 });
@@ -50810,7 +50848,7 @@ async function copyFile2(source, way, entry3, to2) {
     throw new Error(`${way} was left out. A zip's README.txt says why: see max-archive-mb and archive-include`);
   const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
   if (file.size !== entry3.bytes) throw altered;
-  const hash = (0, import_node_crypto20.createHash)("sha256");
+  const hash = (0, import_node_crypto19.createHash)("sha256");
   await (0, import_promises58.pipeline)(
     file.read(),
     async function* (chunks) {
@@ -50833,11 +50871,11 @@ async function stage(source, { folder = "", result, entries }, into) {
   for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
   return join(into, result);
 }
-var import_node_crypto20, import_promises58;
+var import_node_crypto19, import_promises58;
 var init_stage = __esm({
   "src/engine/accept/stage.ts"() {
     "use strict";
-    import_node_crypto20 = __toESM(require_node_crypto(), 1);
+    import_node_crypto19 = __toESM(require_node_crypto(), 1);
     init_node_fs();
     init_promises();
     init_node_path();

@@ -100,12 +100,12 @@ function loadEngine(name, isCached) {
   const cache = folder === void 0 ? void 0 : new CodeCache(folder, name, source);
   const cachedData = cache?.read();
   const script = new Script(source.toString(), { filename, cachedData });
-  const isWanting = cachedData === void 0 || script.cachedDataRejected;
+  const lacksCode = cachedData === void 0 || script.cachedDataRejected;
   return {
     entries: script.runInThisContext()(createRequire(import.meta.url), import.meta.url, (url) => import(url)),
     keepCode() {
       if (process.env.CLI_TEST_OUTPUT_DIR !== void 0) return;
-      if (isWanting && process.uptime() < LONGEST_KEPT_RUN_SECONDS) cache?.write(() => script.createCachedData());
+      if (lacksCode && process.uptime() < LONGEST_KEPT_RUN_SECONDS) cache?.write(() => script.createCachedData());
     }
   };
 }

@@ -44,6 +44,7 @@ export function gather<Value>(problems: Problem[], attempt: () => Value): Value 
   }
 }
 
+/** Adds an InputError's faults to `problems`, and throws any other error again. */
 export function keepProblems(problems: Problem[], error: unknown): undefined {
   if (!(error instanceof InputError)) throw error;
   for (const problem of error.problems) problems.push(problem);

@@ -11,8 +11,8 @@ function extensionsOf(item: object): readonly unknown[] {
   return 'extensions' in item && Array.isArray(item.extensions) ? item.extensions : [];
 }
 
-/** A file type that knows its files by their content has only a weak claim to its name and its extensions. */
-function givesWay(item: object): boolean {
+/** A plugin may take the name and the extensions of a file type that recognises its files by their content. */
+function isReplaceable(item: object): boolean {
   return 'recognises' in item;
 }
 
@@ -35,12 +35,12 @@ export class Table<Item extends object> {
     const rows = new Map(this.#rows);
     for (const [name, item] of Object.entries(items)) {
       const holder = rows.get(name);
-      if (holder && !givesWay(holder.item))
+      if (holder && !isReplaceable(holder.item))
         throw new Error(`the ${this.#kind} \`${name}\` is already ${holder.origin}. Rename it`);
       rows.delete(name);
       for (const [other, row] of rows) {
         const shared = extensionsOf(row.item).find((extension) => extensionsOf(item).includes(extension));
-        if (shared && !givesWay(row.item))
+        if (shared && !isReplaceable(row.item))
           throw new Error(`${shared} belongs to the ${this.#kind} \`${other}\`, which is ${row.origin}. Leave it out`);
       }
       rows.set(name, { origin, item });

@@ -1,6 +1,6 @@
 /**
- * Aborts on SIGINT or SIGTERM once `onLoaded` is called. Until then they end the process: nothing needs cleaning up, and
- * loading may not yield for long. Repeats are ignored: the runner sends both, and clean-up is bounded anyway.
+ * Aborts on SIGINT, SIGTERM or SIGHUP once `onLoaded` is called. Until then they end the process: nothing needs
+ * cleaning up, and loading may block for long. Further signals are ignored: the runner sends two, and clean-up is bounded.
  */
 export function interruptHooks(): { signal: AbortSignal; onLoaded: () => void } {
   const controller = new AbortController();

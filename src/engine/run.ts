@@ -173,7 +173,7 @@ async function loadAndRun(
     writeDiff: (comparison, into) => writeDiffFiles(comparison, into, masker),
     clock: stopwatch(),
   };
-  // What stays, as when another run is removing it too, is no matter for this one.
+  // A failure is ignored: another run may be removing the same folders.
   const clearing = Promise.allSettled(abandonedFolders().map(removeTree));
   try {
     return await runAndReport(

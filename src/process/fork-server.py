@@ -84,7 +84,7 @@ def may_descend_from_ended(pid):
 
 
 def left_nothing(leader):
-    """Pids are given in order, so few need a look. One given meanwhile may be the child of one that we saw gone."""
+    """Pids are given in order, so only the newer ones need a look. If one is given meanwhile, we cannot be sure."""
     newest = newest_pid()
     if not 0 <= newest - leader <= MOST_PIDS_TO_TRY or signal_group(leader, 0):
         return False

@@ -51,8 +51,9 @@ export interface Exit {
   readonly relayed?: string;
 }
 
+/** The logs of a command that was launched with `mayHoldLogs`, which start in memory. */
 export interface HeldLogs {
-  /** Undefined if it is in its file. */
+  /** The whole log, or undefined once it is in its file. */
   held(stream: 'stdout' | 'stderr'): Buffer | undefined;
   /** Moves both to their files. Tells why some output is lost, if so. */
   store(): string | undefined;

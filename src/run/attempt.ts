@@ -49,7 +49,7 @@ export interface Assignment {
   readonly hasNeighbours: boolean;
   /** Absent until it starts. */
   readonly units?: Units;
-  /** Gives its place to the next case. Absent if it must keep that until it has been judged. */
+  /** Frees its worker and cores for the next case. Absent if it must keep them until its checks are done. */
   readonly vacate?: () => void;
   readonly policy: Policy;
   /** Absent for a case that is skipped. */
@@ -59,7 +59,7 @@ export interface Assignment {
 export interface FinishedAttempt extends Needs<'record' | 'variables' | 'owner'> {
   readonly facts: Omit<Attempt, 'status' | 'failures'>;
   readonly figures: Figures;
-  /** Its folder may serve another case. */
+  /** Its folder is unused, and may be passed on to a later case. */
   readonly isFolderSpare: boolean;
 }
 
@@ -126,7 +126,7 @@ async function runPhases(
   return hasFailedInAfter ? record.commands : main;
 }
 
-/** A process that lives on may hold the folder open, and would write into the next case's. */
+/** A process that lives on may have the folder open, and would write into the next case's. A large log is slow to remove. */
 function isFolderSpare({ record: { commands }, processes, folder }: StepContext): boolean {
   return (
     processes.shared.length === 0 &&
@@ -153,7 +153,7 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const artifacts = new Artifacts(context, testCase);
   const live = new LiveOutput(context, testCase.id);
   const shown = await runPhases(context, testCase, fixture, artifacts, number === 1);
-  const duration = roundSeconds((shortcuts.handedOverAt ?? run.clock()) - started - sum(record.delays));
+  const duration = roundSeconds((shortcuts.vacatedAt ?? run.clock()) - started - sum(record.delays));
   await live.close();
   const figures = record.faults.length === 0 ? await measure(context, testCase, shown, duration) : {};
   const used = usage.close(duration, record);

@@ -12,7 +12,7 @@ import type { Pools } from './pools.ts';
 
 /** The options that bear on how cases run. */
 interface CaseOptions {
-  /** These two are as the user wrote them. */
+  /** This and `outputDir` are as the user wrote them, and may be relative. */
   readonly workspace: string;
   readonly outputDir: string;
   readonly variables: Readonly<Record<string, string>>;
@@ -42,10 +42,10 @@ export interface Shuffle {
 export interface RunContext {
   readonly options: CaseOptions;
   readonly workspace: string;
-  /** Spells a path as `workspace` does, if it starts with the links by which the user named that. */
+  /** If the user named the workspace through a link, rewrites a path within it to start with the real `workspace`. */
   readonly pastLinks: (path: string) => string;
   readonly outputDir: string;
-  /** Ours, less what commands must not see. */
+  /** This process's environment, without what commands must not see. */
   readonly environment: Readonly<Record<string, string>>;
   readonly launch: Launcher;
   readonly masker: Masker;

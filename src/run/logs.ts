@@ -24,8 +24,9 @@ export function logsOf(records: readonly CommandRecord[]): Log[] {
 /** Writes the logs that are still in memory, and gives a warning for each command whose logs could not be. */
 export function storeLogs({ commands }: AttemptRecord): Finding[] {
   return commands.flatMap(({ inMemory, place }) => {
-    const isHeld = inMemory?.held('stdout') ?? inMemory?.held('stderr');
-    const message = isHeld && inMemory?.store();
+    // A loss from before now has been reported already.
+    const isUnwritten = inMemory && (inMemory.held('stdout') || inMemory.held('stderr'));
+    const message = isUnwritten && inMemory.store();
     return message ? { ...place, message } : [];
   });
 }

@@ -140,7 +140,7 @@ export async function runLoop(
         scheduler.finish(job);
         admit();
       };
-      const mayVacate = job.assignment.hasNeighbours && scheduler.holdsOnlyRoom(job);
+      const mayVacate = job.assignment.hasNeighbours && scheduler.mayFinishEarly(job);
       const attempts = await context.pools.lend(job.assignment.testCase, (units) =>
         runAttempts(context, { ...job.assignment, units, vacate: mayVacate ? vacate : undefined }),
       );

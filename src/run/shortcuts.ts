@@ -1,5 +1,6 @@
-// A case whose one command has ended, and that is quick to judge, gives up its place first.
-// The next command then starts at once, and no core idles while we judge. Its logs are written only if they are wanted.
+// Two shortcuts for a case of one command with quick checks, in a parallel run. It frees its worker and cores as soon as
+// the command ends, so that the next case starts while we check this one. And its logs stay in memory, to be written
+// only if its folder is kept.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isQuickToCheck } from '../check/quick.ts';
 import { isCommentKey } from '../schema/tree.ts';
@@ -20,8 +21,8 @@ function isPlain({ options }: RunContext, { tree }: Case): boolean {
 }
 
 export class PlainCaseShortcuts implements Shortcuts {
-  /** When the place was given up, by the run's clock. */
-  handedOverAt: number | undefined;
+  /** When it freed its place, by the run's clock. */
+  vacatedAt: number | undefined;
   readonly #run: RunContext;
   readonly #vacate: (() => void) | undefined;
 
@@ -36,9 +37,9 @@ export class PlainCaseShortcuts implements Shortcuts {
     return this.#vacate !== undefined && !this.#run.onOutput && isQuickToCheck(value.expected ?? {}, 0);
   }
 
-  async handOver({ step, process }: Command): Promise<void> {
+  async vacateIfQuick({ step, process }: Command): Promise<void> {
     if (!this.#vacate || !isQuickToCheck(step.value.expected ?? {}, process.printedBytes())) return;
-    this.handedOverAt = this.#run.clock();
+    this.vacatedAt = this.#run.clock();
     this.#vacate();
     await nextTurn();
   }

@@ -50,7 +50,7 @@ function onlyWaivedChecks({ checks, sideSteps }: AttemptRecord): Fault[] {
   return [{ kind: 'error', origin: 'checking', findings: [{ ...first.place, message }] }];
 }
 
-/** What a command wrote as it failed is no baseline. */
+/** The output of a command that failed must not become a baseline. */
 function updatesFromFailedCommands({ updates, commands }: AttemptRecord): Fault[] {
   const failed = commands.find((command) => exitedNonZero(command) && !command.isExitCovered);
   if (!failed?.exit || updates.length === 0) return [];
@@ -118,7 +118,7 @@ function notFoundWarning({ exit, place }: CommandRecord): Finding[] {
   return exit?.code === 126 || exit?.code === 127 ? [{ ...place, message }] : [];
 }
 
-/** Only the program's own fault is the expected one. */
+/** Only a fault of the program counts as the expected failure. One in preparation or in our checking does not. */
 function expectingFailure(
   verdict: Verdict,
   record: AttemptRecord,

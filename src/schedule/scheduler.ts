@@ -72,7 +72,7 @@ export class Scheduler<J extends Job> {
   }
 
   /** Whether it has no lock, and no job depends on it. Such a job may `finish` before its outcome is known. */
-  holdsOnlyRoom(job: J): boolean {
+  mayFinishEarly(job: J): boolean {
     return this.#running.get(job)?.entry.holds.length === 0 && !this.#prerequisites.isAwaited(job);
   }
 

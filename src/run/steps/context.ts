@@ -48,11 +48,12 @@ export interface Processes {
   readonly withLeftovers: Command[];
 }
 
-/** What makes a case of one short command cheap. */
+/** What makes a case of one short command cheap: see `shortcuts.ts`. */
 export interface Shortcuts {
+  /** Whether the step's logs may stay in memory. */
   mayHoldLogs(step: Step): boolean;
   /** Call it before the checks of a foreground command that has ended and left no process. */
-  handOver(command: Command): Promise<void>;
+  vacateIfQuick(command: Command): Promise<void>;
 }
 
 /** The case or the setup that the steps belong to. */

@@ -50,7 +50,7 @@ async function checkEnded(
     if (!isChecked && !isExitForCase) await requireOrderlyEnd(background, last, checks);
     for (const from of steps) await makeChecks(context, from, observedOf(record), signal, true);
   } catch (error) {
-    // Also where the cleanup is what ended it.
+    // A crash or a failed check is the program's fault, even if a cleanup step ended the process.
     const failure = Failure.from(error, (last ?? step).at());
     throw failure.kind === 'failed' || failure.kind === 'crashed'
       ? failure.withOrigin(failure.origin ?? 'program')

@@ -70,7 +70,7 @@ async function runCommand(
   const { record } = ended;
   options.scope.pollNow();
   signal.throwIfAborted();
-  if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.handOver(ended);
+  if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.vacateIfQuick(ended);
   await skipIfAsked(step.tree, record, options.skipCode);
   if (!options.isExitForCase) {
     await makeChecks(context, step, observedOf(record), signal).catch((error: unknown) => {
