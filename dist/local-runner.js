@@ -19231,7 +19231,8 @@ async function listZip(path) {
 async function downloadAllFault(artifacts) {
   for (const { name, path } of artifacts) {
     const fault = await listZip(path).then(() => void 0, messageOf);
-    if (fault) return `Downloading all artifacts with download-artifact before version 8 fails on ${name}: ${fault}`;
+    if (fault)
+      return `Downloading all artifacts with download-artifact before version 8 fails on ${name}, which is no zip. That matters only if your workflow has such a step`;
   }
   return void 0;
 }

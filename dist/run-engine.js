@@ -10083,6 +10083,12 @@ function overviewOf(details) {
 function inRounds(lists) {
   return lists.flatMap((list3) => list3.map((item, round) => ({ item, round }))).sort((a, b) => a.round - b.round).map(({ item }) => item);
 }
+function byTurns(groups) {
+  const isCancelled = ({ status: status2 }) => Number(status2 === "cancelled");
+  return inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
+    (a, b) => isCancelled(a) - isCancelled(b)
+  );
+}
 var MOST_ALIKE, URGENCY, QUOTED_OR_WORD, FILE_NAME, QUOTED_OR_TIME, anyStem;
 var init_overview = __esm({
   "src/report/overview.ts"() {
@@ -12598,10 +12604,7 @@ function failureBlock(result, upload2, detail) {
   const reason = fenced([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
-function failures(groups, uploads, bytes) {
-  const failing = inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
-    (a, b) => Number(a.status === "cancelled") - Number(b.status === "cancelled")
-  );
+function failures(failing, uploads, bytes) {
   const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
   let text7 = "";
   for (const detail of DETAIL) {
@@ -12671,7 +12674,7 @@ function renderSummary(results, uploads, reportUrl) {
     shardTable(results),
     slowest(details)
   ].join("");
-  return before + failures(overview.groups, uploads, LIMITS.summaryBytes - bytesOf2(before + after2)) + after2;
+  return before + failures(byTurns(overview.groups), uploads, LIMITS.summaryBytes - bytesOf2(before + after2)) + after2;
 }
 function renderRefusal(problems2) {
   const title = `\u274C Command-line tests could not run: ${plural(problems2.length, "error")}`;
@@ -13006,13 +13009,18 @@ function lineThrough(shares) {
   const scatter = sumOfSquares(points.map(({ x, y }) => y - slope * x));
   return { level, slope, error: Math.sqrt(scatter / (shares.length - 2) / width) };
 }
+function isClearlySloped(values2) {
+  const { slope, error: error3 } = lineThrough(values2);
+  return slope > chanceBound(values2.length - 2) * error3;
+}
 function isDrifting(shares, now) {
   if (shares.length < RUNS_OF_DRIFT) return false;
-  const { level, slope, error: error3 } = lineThrough(shares);
+  const { level, slope } = lineThrough(shares);
   const halfRise = slope * (shares.length - 1) / 2;
   const goesOn = now > level && lineThrough(shares.slice(shares.length >> 1)).slope > slope / 2;
   const from = Math.max(level - halfRise, Math.min(...shares));
-  return goesOn && matters(from, Math.min(now, level + halfRise)) && slope > chanceBound(shares.length - 2) * error3;
+  const isClear = isClearlySloped(shares) || isClearlySloped(shares.map(Math.log));
+  return goesOn && matters(from, Math.min(now, level + halfRise)) && isClear;
 }
 function isRising(earlier, now) {
   const shares = [...earlier, now];
@@ -17660,11 +17668,10 @@ async function archiveCases(details, options3) {
   };
 }
 function wantingArchives(details) {
-  const kept = details.filter((result) => result.folder !== void 0);
   return [
-    ...kept.filter(({ status: status2 }) => failsRun(status2)),
-    ...kept.filter(({ status: status2, flaky }) => !failsRun(status2) && (status2 === "inspect" || flaky))
-  ];
+    ...byTurns(overviewOf(details).groups),
+    ...details.filter(({ status: status2, flaky }) => !failsRun(status2) && (status2 === "inspect" || flaky))
+  ].filter((result) => result.folder !== void 0);
 }
 async function archiveCase(result, room, options3) {
   const { outputDir, masker, signal: signal2, maxArchiveMb, maxTotalArchiveMb } = options3;
@@ -17709,6 +17716,7 @@ var init_archive = __esm({
     init_totals();
     init_format();
     init_readme();
+    init_overview();
   }
 });
 
@@ -37928,7 +37936,7 @@ async function checkBaseline(pair, options3, input) {
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
       ...whereElse(baseline.path, input),
-      "check the path, or create it from this run with: cli-test run ... --update-baseline"
+      "check the path, or create the file with `cli-test accept` or --update-baseline"
     ];
     return [
       {
@@ -50297,7 +50305,10 @@ test_cases:
 `;
     WORKFLOW = `name: Command-line tests
 
-on: [push, pull_request]
+on:
+  push:
+    branches: [main, master]
+  pull_request:
 
 permissions:
   contents: read
@@ -50310,7 +50321,7 @@ jobs:
       # Build or install the program under test here.
       - uses: org/cli-test-action@v1
         with:
-          cases: ${STARTER_FILE}
+          cases: tests/**/*.yaml
           # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
           report-format: page
 `;
@@ -50562,6 +50573,11 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
       return { attempt, folder, generalise: (text7) => generalise(text7, known, (key) => paths.get(key)) };
     };
     const outcome3 = outcomeOf2(result);
+    if (result.return_code !== 0 && result.attempts[0]?.cwd === result.attempts[0]?.output_dir) {
+      const folders2 = { workspace: resolve(given.workspace), outputDir: outcome3.folder, caseDir: dirname(path) };
+      const [mistake] = misplacedArguments({ words, cwd: outcome3.folder }, folders2);
+      if (mistake) throw new InputError(`"${name}" was not added, since it failed and ${mistake}`);
+    }
     const [stdout, stderr] = await Promise.all(
       ["stdout.log", "stderr.log"].map((log) => checksOnLog(join(outcome3.attempt, log), outcome3.generalise))
     );
@@ -50613,6 +50629,7 @@ var init_add = __esm({
     init_layout();
     init_remove();
     init_words4();
+    init_mistakes();
     init_tree6();
     init_load();
     init_variables2();
@@ -50680,8 +50697,10 @@ async function ask(question, signal2) {
 }
 async function confirmBaselineUpdate() {
   if (!canAsk())
-    throw new InputError("--update-baseline overwrites the baselines that differ. Add --yes to confirm that");
-  if (!await ask("Overwrite the baselines that differ?"))
+    throw new InputError(
+      "--update-baseline creates the missing baselines, and overwrites those that differ. Add --yes to confirm that"
+    );
+  if (!await ask("Create the missing baselines, and overwrite those that differ?"))
     throw new InputError("nothing was run, and no baseline was changed");
 }
 var import_promises56, canAsk;
@@ -51466,12 +51485,11 @@ var init_accept2 = __esm({
     init_errors();
     init_log_text();
     init_format();
-    init_printable();
     init_confirm();
     init_flags();
     init_program();
-    print = (text7) => process.stdout.write(safeForLog(printable(`${text7}
-`)));
+    print = (text7) => process.stdout.write(safeForLog(`${text7}
+`));
     describeRemark = (label2, { id: id2, subject, text: text7 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text7}`;
   }
 });

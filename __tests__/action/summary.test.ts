@@ -29,7 +29,7 @@ test('the command that accepts a result names the uploaded zip', () => {
 test('failures that cannot even be named are counted', () => {
   const summary = summaryOf(50_000, {});
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
-  const rest = Number(/and ([\d,]+) more/.exec(summary)[1].replace(',', ''));
+  const rest = Number(/and ([\d,]+) more, for which/.exec(summary)[1].replace(',', ''));
   expect(summary.match(/<p><code>case-/g).length + rest).toBe(50_000);
 });
 

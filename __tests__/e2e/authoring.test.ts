@@ -89,3 +89,11 @@ test.each([
     before,
   ]);
 });
+
+test('add records no failure that comes of a file which the isolated folder lacks', async () => {
+  const folder = sandbox({ 'tool.mjs': 'console.log("fine")' });
+  await cli(folder, ['init']);
+  const refused = await cli(folder, ['add', 'tool', '--', 'node', 'tool.mjs']);
+  expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('did you mean {workspace}/tool.mjs?') });
+  expect((await cli(folder, ['add', 'tool', '--', 'node', '{workspace}/tool.mjs'])).stdout).toContain('fine');
+});

@@ -63,14 +63,20 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
     expect(inFull((await cli(cwd, ['run', 'cases.yaml', '-p', '-v'])).stdout)).toHaveLength(24);
   });
 
-  test('the annotations go to different causes first, and the summary opens with them', async () => {
-    const { errors, summary } = await runAction({
+  test('the annotations and the zips go to different causes first, and the summary opens with them', async () => {
+    const { errors, summary, outputs } = await runAction({
       cwd: sandbox(SUITE),
-      inputs: { cases: 'cases.yaml', 'max-archives': 0 },
+      inputs: { cases: 'cases.yaml', 'max-archives': 5 },
     });
     expect(errors.map(({ title }) => title.split('~')[1]).join(' ')).toBe(
       'crash1 silent1 long hot noisy12 crash2 silent2 warm noisy11 crash3',
     );
+    expect(
+      JSON.parse(outputs.artifacts)
+        .map((zip) => zip.case.split('~')[1])
+        .sort()
+        .join(' '),
+    ).toBe('crash1 hot long noisy12 silent1');
     expect(errors[4].message).toContain('12 cases fail with this cause');
     expect([...summary.matchAll(/<h3>(.*?)</g)].map(([, title]) => title).slice(0, 2)).toEqual([
       '24 failures with 5 causes',

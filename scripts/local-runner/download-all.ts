@@ -7,7 +7,8 @@ import type { Artifact } from './artifact-store.ts';
 export async function downloadAllFault(artifacts: readonly Artifact[]): Promise<string | undefined> {
   for (const { name, path } of artifacts) {
     const fault = await listZip(path).then(() => undefined, messageOf);
-    if (fault) return `Downloading all artifacts with download-artifact before version 8 fails on ${name}: ${fault}`;
+    if (fault)
+      return `Downloading all artifacts with download-artifact before version 8 fails on ${name}, which is no zip. That matters only if your workflow has such a step`;
   }
   return undefined;
 }

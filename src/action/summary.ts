@@ -1,7 +1,7 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { describeCommands, ofCases } from '../report/failure.ts';
-import { type Group, inRounds, overviewOf } from '../report/overview.ts';
+import { byTurns, overviewOf } from '../report/overview.ts';
 import { describeSchedule, usageCells } from '../report/resources.ts';
 import { allSkippedWarning } from '../results/totals.ts';
 import type { CaseResult, RunResults, Status } from '../results/types.ts';
@@ -56,11 +56,7 @@ function failureBlock(result: CaseResult, upload: Uploaded | undefined, detail: 
   return head + reason + (detail === 'output' ? outputBlock(result) : '');
 }
 
-/** In the order of the overview, but a case of each cause first: the end may find no room. */
-function failures(groups: readonly Group[], uploads: readonly Uploaded[], bytes: number): string {
-  const failing = inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
-    (a, b) => Number(a.status === 'cancelled') - Number(b.status === 'cancelled'),
-  );
+function failures(failing: readonly CaseResult[], uploads: readonly Uploaded[], bytes: number): string {
   const uploadOf = new Map(uploads.map((upload) => [upload.case, upload]));
   let text = '';
   for (const detail of DETAIL) {
@@ -131,7 +127,7 @@ export function renderSummary(results: RunResults, uploads: readonly Uploaded[],
     shardTable(results),
     slowest(details),
   ].join('');
-  return before + failures(overview.groups, uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
+  return before + failures(byTurns(overview.groups), uploads, LIMITS.summaryBytes - bytesOf(before + after)) + after;
 }
 
 export function renderRefusal(problems: readonly Problem[]): string {

@@ -59,7 +59,7 @@ export async function checkBaseline(pair: Pair, options: CompareOptions, input: 
     await input.registry.compare({ actual, baseline: actual }, withCores, input.signal);
     const evidence = [
       ...whereElse(baseline.path, input),
-      'check the path, or create it from this run with: cli-test run ... --update-baseline',
+      'check the path, or create the file with `cli-test accept` or --update-baseline',
     ];
     return [
       {

@@ -3,13 +3,12 @@ import type { Change, Remark } from '../engine/accept/change.ts';
 import { InputError } from '../errors.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { indent, plural } from '../text/format.ts';
-import { printable } from '../text/printable.ts';
 import { ask, canAsk } from './confirm.ts';
 import { newCommand, optionsFrom } from './flags.ts';
 import type { Flags } from './option-kinds.ts';
 import { EXIT } from './program.ts';
 
-const print = (text: string) => process.stdout.write(safeForLog(printable(`${text}\n`)));
+const print = (text: string) => process.stdout.write(safeForLog(`${text}\n`));
 
 const describeRemark = (label: string, { id, subject, text }: Remark): string =>
   `${label}: ${id}${subject === undefined ? '' : `, ${subject}`}: ${text}`;

@@ -15,7 +15,9 @@ export async function ask(question: string, signal?: AbortSignal): Promise<boole
 
 export async function confirmBaselineUpdate(): Promise<void> {
   if (!canAsk())
-    throw new InputError('--update-baseline overwrites the baselines that differ. Add --yes to confirm that');
-  if (!(await ask('Overwrite the baselines that differ?')))
+    throw new InputError(
+      '--update-baseline creates the missing baselines, and overwrites those that differ. Add --yes to confirm that',
+    );
+  if (!(await ask('Create the missing baselines, and overwrite those that differ?')))
     throw new InputError('nothing was run, and no baseline was changed');
 }

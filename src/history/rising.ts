@@ -35,14 +35,21 @@ function lineThrough(shares: readonly number[]): { level: number; slope: number;
   return { level, slope, error: Math.sqrt(scatter / (shares.length - 2) / width) };
 }
 
+function isClearlySloped(values: readonly number[]): boolean {
+  const { slope, error } = lineThrough(values);
+  return slope > chanceBound(values.length - 2) * error;
+}
+
 function isDrifting(shares: readonly number[], now: number): boolean {
   if (shares.length < RUNS_OF_DRIFT) return false;
-  const { level, slope, error } = lineThrough(shares);
+  const { level, slope } = lineThrough(shares);
   const halfRise = (slope * (shares.length - 1)) / 2;
   // A line also fits a share that rose long ago, or has just been mended.
   const goesOn = now > level && lineThrough(shares.slice(shares.length >> 1)).slope > slope / 2;
   const from = Math.max(level - halfRise, Math.min(...shares));
-  return goesOn && matters(from, Math.min(now, level + halfRise)) && slope > chanceBound(shares.length - 2) * error;
+  // An error that grows by a factor each run lies on a line only as logarithms.
+  const isClear = isClearlySloped(shares) || isClearlySloped(shares.map(Math.log));
+  return goesOn && matters(from, Math.min(now, level + halfRise)) && isClear;
 }
 
 /** `earlier` runs from the oldest. 1 is all of the tolerance. */

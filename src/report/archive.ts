@@ -8,6 +8,7 @@ import type { Archive, CaseResult } from '../results/types.ts';
 import { formatCount, plural } from '../text/format.ts';
 import type { Masker } from '../text/mask.ts';
 import { readmeOf } from './archive/readme.ts';
+import { byTurns, overviewOf } from './overview.ts';
 
 export interface ArchiveOptions {
   readonly maxArchives: number;
@@ -51,11 +52,10 @@ export async function archiveCases(
 }
 
 function wantingArchives(details: readonly CaseResult[]): KeptCase[] {
-  const kept = details.filter((result): result is KeptCase => result.folder !== undefined);
   return [
-    ...kept.filter(({ status }) => failsRun(status)),
-    ...kept.filter(({ status, flaky }) => !failsRun(status) && (status === 'inspect' || flaky)),
-  ];
+    ...byTurns(overviewOf(details).groups),
+    ...details.filter(({ status, flaky }) => !failsRun(status) && (status === 'inspect' || flaky)),
+  ].filter((result): result is KeptCase => result.folder !== undefined);
 }
 
 /** The zip, or why there is none. */

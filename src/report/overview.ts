@@ -116,3 +116,11 @@ export function inRounds<Item>(lists: readonly (readonly Item[])[]): Item[] {
     .sort((a, b) => a.round - b.round)
     .map(({ item }) => item);
 }
+
+/** For where not all may find room: a case of each cause, then another of each. Cancelled ones come last. */
+export function byTurns(groups: readonly Group[]): CaseResult[] {
+  const isCancelled = ({ status }: CaseResult) => Number(status === 'cancelled');
+  return inRounds(groups.map(({ cases }) => cases.map(({ result }) => result))).sort(
+    (a, b) => isCancelled(a) - isCancelled(b),
+  );
+}

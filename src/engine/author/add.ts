@@ -11,6 +11,7 @@ import { ATTEMPT_OUTPUT, attemptFolder } from '../../output/layout.ts';
 import { removeTree } from '../../output/remove.ts';
 import { quoteCommand, splitCommand } from '../../process/words.ts';
 import type { CaseResult } from '../../results/types.ts';
+import { misplacedArguments } from '../../run/steps/mistakes.ts';
 import { mapAt } from '../../schema/tree.ts';
 import { loadSuite } from '../../suite/load.ts';
 import { generalise, Scope } from '../../suite/variables.ts';
@@ -83,6 +84,11 @@ async function observe(
       return { attempt, folder, generalise: (text: string) => generalise(text, known, (key) => paths.get(key)) };
     };
     const outcome = outcomeOf(result);
+    if (result.return_code !== 0 && result.attempts[0]?.cwd === result.attempts[0]?.output_dir) {
+      const folders = { workspace: resolve(given.workspace), outputDir: outcome.folder, caseDir: dirname(path) };
+      const [mistake] = misplacedArguments({ words, cwd: outcome.folder }, folders);
+      if (mistake) throw new InputError(`"${name}" was not added, since it failed and ${mistake}`);
+    }
     const [stdout, stderr] = await Promise.all(
       ['stdout.log', 'stderr.log'].map((log) => checksOnLog(join(outcome.attempt, log), outcome.generalise)),
     );

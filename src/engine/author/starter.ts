@@ -45,7 +45,10 @@ test_cases:
 
 const WORKFLOW = `name: Command-line tests
 
-on: [push, pull_request]
+on:
+  push:
+    branches: [main, master]
+  pull_request:
 
 permissions:
   contents: read
@@ -58,7 +61,7 @@ jobs:
       # Build or install the program under test here.
       - uses: org/cli-test-action@v1
         with:
-          cases: ${STARTER_FILE}
+          cases: tests/**/*.yaml
           # Opens in the browser. Remove it if a step downloads all artifacts with download-artifact 7 or earlier.
           report-format: page
 `;
