@@ -81,7 +81,7 @@ inputs:
     description: Run each case this many times, and stop at its first failure.
     default: "1"
   collect:
-    description: Gather the files that match from every case's `{output_dir}` into one zip. Write one on each line.
+    description: Gather the files that match these globs from every case's `{output_dir}` into one zip. Write one on each line.
   live:
     description: Show the output of commands while they run.
     default: "false"

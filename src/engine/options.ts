@@ -190,7 +190,7 @@ export const OPTIONS = {
       'A duration or a metric is a regression if it is this many times worse than usual',
     ),
     repeat: option(atLeast(1).default(1), '<count>', 'Run each case this many times, and stop at its first failure'),
-    collect: list('<glob>', "Gather the files that match from every case's `{output_dir}` into one zip"),
+    collect: list('<glob>', "Gather the files that match these globs from every case's `{output_dir}` into one zip"),
     live: toggle('Show the output of commands while they run'),
     maxOutputMb: option(
       positive.default(LIMITS.outputMb),
