@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { generalise } from '../../src/suite/generalise.ts';
 import { parseYaml } from '../../src/suite/parse-yaml.ts';
 import { stepSchema } from '../../src/suite/step-schema.ts';
 import { resolveTree } from '../../src/suite/validate.ts';
-import { generalise, Scope } from '../../src/suite/variables.ts';
+import { Scope } from '../../src/suite/variables.ts';
 import { runs } from '../support/seed.ts';
 
 function scope(written = {}, given = {}, supplied = {}) {

@@ -1,13 +1,14 @@
 import { win32 } from 'node:path';
 import * as z from 'zod';
 import { textOrEmpty } from '../schema/scalars.ts';
+import { BUILT_IN_PATHS } from './variables.ts';
 
 /** Both separators count on every system, so that a case means the same on each. */
 export const partsOf = (path: string): string[] => path.split(/[\\/]/);
 
 /** Why `create` cannot take this path, if it cannot. */
 export function createPathFault(path: string): string | undefined {
-  if (win32.parse(path).root !== '' || /^\{(output_dir|workspace|case_dir|setup_dir|collect_dir)\}/.test(path))
+  if (win32.parse(path).root !== '' || BUILT_IN_PATHS.some((name) => path.startsWith(`{${name}}`)))
     return 'is an absolute path. Write it relative to {output_dir}, such as notes/a.txt';
   // Windows drops the spaces at the end of a name.
   if (partsOf(path).some((part) => part.trimEnd() === '..'))

@@ -17,26 +17,26 @@ export interface Variables {
 }
 
 /** Values that the run supplies: paths, the environment and the like. May throw for one that should exist. */
-type Supplied = (name: string) => string | undefined;
+export type Supplied = (name: string) => string | undefined;
 
 const NAME = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
 const WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME}\})*`;
 
+/** The source of a pattern for a name in braces, with the name as its one group. */
+export const IN_BRACES = String.raw`\{(${NAME}|${WITH_DEFAULT})\}`;
+
 let placeholderPattern: RegExp | undefined;
 /** Its classes of letters take a millisecond to build. */
-const placeholder = (): RegExp =>
-  (placeholderPattern ??= new RegExp(
-    String.raw`\{\{(${NAME}|${WITH_DEFAULT})\}\}|\{(${NAME}|${WITH_DEFAULT})\}`,
-    'gu',
-  ));
+const placeholder = (): RegExp => (placeholderPattern ??= new RegExp(String.raw`\{${IN_BRACES}\}|${IN_BRACES}`, 'gu'));
 
 /** No digit at the start, so that `\d{2}` is never taken for one. */
 export const PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
-const BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
+/** Where two name the same folder, the first is the better name for it. */
+export const BUILT_IN_PATHS = ['output_dir', 'setup_dir', 'collect_dir', 'workspace', 'case_dir'];
 
 export const isBuiltIn = (name: string): boolean =>
-  BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
+  BUILT_IN_PATHS.includes(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
 
 /** The names in braces that a text holds. */
 export const placeholdersIn = (text: string): string[] =>
@@ -55,40 +55,6 @@ export function variablesOf(tree: MapTree, given: Variables['given']): Variables
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ''])) };
 }
 
-/** Of two that hold the same path, the first is written. */
-const PATHS_WRITTEN_BACK = ['output_dir', 'setup_dir', 'collect_dir', 'workspace', 'case_dir'];
-
-/** Finds a value where it is not part of a longer word, number or path. */
-function standingAlone(value: string): string {
-  const literal = value.replace(/[\\.*+?()[\]{}|^$]/g, '\\$&');
-  // A number may follow a letter, as in v1.2.
-  const letters = /^\d/.test(value) ? '' : String.raw`\p{L}`;
-  return String.raw`(?<![${letters}\p{N}$.])${literal}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
-}
-
-/**
- * Writes what a command printed so that it reads back the same, in another run too: the run's paths become variables,
- * and the `known` names in braces are escaped. `used` are the variables in the text that it replaces, one for each use.
- */
-export function generalise(text: string, known: readonly string[], lookUp: Supplied, used: readonly string[] = []) {
-  const names = new Map<string, string>();
-  for (const name of [...PATHS_WRITTEN_BACK, ...used]) {
-    const value = lookUp(name);
-    // Not the root folder, and not a value that also stands where the variable did not.
-    if (!value || names.has(value) || /^([a-z]:)?[\\/]$/i.test(value)) continue;
-    const found = text.match(new RegExp(standingAlone(value), 'gu'))?.length ?? 0;
-    if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names.set(value, name);
-  }
-  const values = [...names.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
-  return text.replace(
-    new RegExp([String.raw`\{(${NAME}|${WITH_DEFAULT})\}`, ...values].join('|'), 'gu'),
-    (whole, name?: string) => {
-      if (name === undefined) return `{${names.get(whole)}}`;
-      return isBuiltIn(name) || known.includes(name) ? `{${whole}}` : whole;
-    },
-  );
-}
-
 export class Scope {
   readonly #variables: Variables;
   readonly #supplied: Supplied;
@@ -100,12 +66,12 @@ export class Scope {
     this.#supplied = (name) => variables.files?.get(name) ?? supplied(name);
   }
 
-  /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
+  /** In a pattern, a built-in path matches only itself, whatever characters it has. */
   readonly expand = (text: string, isPattern = false): string => {
     if (!text.includes('{')) return text;
     if (isPattern) {
       const literal = (name: string, value: string) =>
-        BUILT_IN_PATH.test(name) || this.#variables.files?.has(name)
+        BUILT_IN_PATHS.includes(name) || this.#variables.files?.has(name)
           ? value.replace(/[\\.*+?()[\]{}|^$#\s]/g, '\\$&')
           : value;
       return this.#with(literal).expand(text);
@@ -134,9 +100,7 @@ export class Scope {
   words(command: string): string[] {
     const values: string[] = [];
     const restore = (word: string) =>
-      word.replace(/\0(\d+)\0/g, (whole, index: string) => {
-        return values[Number(index)] ?? whole;
-      });
+      word.replace(/\0(\d+)\0/g, (whole, index: string) => values[Number(index)] ?? whole);
     const shielded = this.#with((_, value) => `\0${values.push(restore(value)) - 1}\0`);
     return splitCommand(shielded.expand(command)).map(restore);
   }

@@ -1,4 +1,5 @@
 // `mask_paths`: the names of a run's folders in place of their paths.
+import { escapeRegExp } from '../text/escape-regexp.ts';
 
 export interface Folder {
   /** Of its variable. */
@@ -13,7 +14,6 @@ const WORD = String.raw`\p{L}\p{N}\p{M}_`;
 const START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
 const END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
 
-const escaped = (text: string): string => text.replace(/[\\.*+?()[\]{}|^$]/g, '\\$&');
 const isWindows = ({ path }: Folder): boolean => /^([a-z]:|\\\\)/i.test(path);
 
 /** Of two with the same path, the first wins. A root would match every path. */
@@ -22,8 +22,8 @@ const longestFirst = (folders: readonly Folder[]): Folder[] =>
 
 /** On Windows also with `/`, as in JSON, and as Git Bash has it. What lies below is taken too, for its separators. */
 function spellingsOf(folder: Folder): string {
-  if (!isWindows(folder)) return escaped(folder.path) + END;
-  const parts = folder.path.split(/[\\/]/).map(escaped);
+  if (!isWindows(folder)) return escapeRegExp(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escapeRegExp);
   const plain = ['\\\\', '\\\\\\\\'].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
   const forward = parts.join('/');
   return [...plain, forward + END, forward.replace(/^(\w):/, '/$1') + END].join('|');
@@ -56,7 +56,7 @@ export function outputMasker(folders: readonly Folder[]): (text: string) => stri
 /** For a pattern, in which a variable has left its path with backslashes before the special characters. */
 export function maskPattern(source: string, folders: readonly Folder[]): string {
   return longestFirst(folders).reduce((masked, { name, path }) => {
-    const spelling = [...path].map((char) => (/\w/.test(char) ? char : String.raw`\\?${escaped(char)}`)).join('');
+    const spelling = [...path].map((char) => (/\w/.test(char) ? char : String.raw`\\?${escapeRegExp(char)}`)).join('');
     return masked.replace(new RegExp(String.raw`${spelling}(?![${WORD}-]|\\\.[${WORD}])`, 'gu'), `\\{${name}\\}`);
   }, source);
 }
