@@ -1,4 +1,4 @@
-// `exists: false`. It also holds where it looks in the wrong place, so it says when it may have.
+// `exists: false`. It would also pass on a wrong path, so it warns when the path looks wrong.
 import { isAbsolute, resolve } from 'node:path';
 import { findEntries, wildcardsIn } from '../io/glob.ts';
 import { displayPath } from '../io/paths.ts';

@@ -112,7 +112,7 @@ function waived({ actual, baseline }: Pair, input: CheckInput): CheckResult[] {
   ];
 }
 
-/** The comparison tells of what cannot be read or found. */
+/** The files that an index refers to. Errors are left for the comparison to report. */
 async function dataFilesOf({ actual, baseline }: Pair, options: CompareOptions, { registry }: CheckInput) {
   const companions = await companionsOf(actual, baseline.path, options, registry.types).catch(() => []);
   return companions.filter(({ path }) => existsSync(path));

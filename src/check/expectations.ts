@@ -55,13 +55,13 @@ export function statesExit({ return_code, signal }: Expected): boolean {
   return (return_code ?? signal) !== undefined;
 }
 
-/** The rules that hold unwritten: no crash, and exit code 0 where nothing else is checked. */
+/** The rules that apply without being written: no crash, and exit code 0 where nothing else is checked. */
 async function unwrittenRules(expected: Expected, input: CheckInput): Promise<CheckResult[]> {
   const crash = unexpectedCrash(expected, input);
   return crash.length > 0 || checksSomething(expected) ? crash : (await checkReturnCode(['0'], input)).filter(isFault);
 }
 
-export interface Checked {
+interface Checked {
   readonly outcomes: readonly CheckOutcome[];
   readonly findings: readonly CheckFinding[];
   /** The baselines that agree with what they were set against. */

@@ -1,4 +1,4 @@
-// Under `mask_paths`, a masked copy stands for what the command wrote. So it is also what becomes the baseline.
+// Under `mask_paths`, a masked copy is compared in place of what the command wrote. It also becomes the baseline.
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { chmod, cp, mkdir, mkdtemp, readdir, stat, writeFile } from 'node:fs/promises';
@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { uncountedBy } from '../compare/folder.ts';
 import type { CompareOptions, Side } from '../compare/types.ts';
 import { readAt, refuseSpecialFile } from '../io/block-file.ts';
-import { detectEncoding, plainName, WIDE_TEXT } from '../io/encoding.ts';
+import { detectEncoding, isSurelyWide, plainName } from '../io/encoding.ts';
 import { isGzip, unpackInto, withoutGz } from '../io/gzip.ts';
 import { withScratch } from '../io/scratch.ts';
 import { KIB, LIMITS } from '../limits.ts';
@@ -70,10 +70,10 @@ async function copy(from: string, to: string, masking: Masking, prefix = ''): Pr
   }
   refuseSpecialFile(stats);
   const head = readAt(from, 0, HEAD_BYTES);
-  const { encoding, markBytes } = detectEncoding(head, 'head');
-  const isWide = /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString('latin1')));
+  const detected = detectEncoding(head, 'head');
+  const isWide = isSurelyWide(detected, head);
   if (!isWide && !masking.isText && head.includes(0)) return cp(from, to, { dereference: true });
-  const pieces = isWide ? maskedWide(from, plainName(encoding), masking) : maskedNarrow(from, masking);
+  const pieces = isWide ? maskedWide(from, plainName(detected.encoding), masking) : maskedNarrow(from, masking);
   await writeFile(to, pieces, { signal: masking.signal });
   await chmod(to, stats.mode);
 }

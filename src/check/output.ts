@@ -31,7 +31,7 @@ function logFile(logs: CommandLogs, stream: 'stdout' | 'stderr'): TextFile {
   }
 }
 
-/** A check of the empty log of a command that had no stderr of its own would hold unseen. */
+/** With merged streams the log of stderr is always empty, so a check on it would pass without testing anything. */
 export function requireOwnStderr(logs: CheckInput['logs']): void {
   const key = logs.find(({ mergedBy }) => mergedBy !== undefined)?.mergedBy;
   if (key !== undefined)

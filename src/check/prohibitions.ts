@@ -1,7 +1,5 @@
-import type { Expected } from './schema.ts';
+import { type Expected, STREAMS } from './schema.ts';
 import { itemsOf } from './text/table.ts';
-
-export const STREAMS = ['stdout', 'stderr', 'output', 'screen'] as const;
 
 /** The checks of the streams in which something is forbidden. Undefined if there are none. */
 export function prohibitionsOf(expected: Expected): Expected | undefined {

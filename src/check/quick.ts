@@ -1,6 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { STREAMS } from './prohibitions.ts';
-import type { Expected } from './schema.ts';
+import { type Expected, STREAMS } from './schema.ts';
 import { TEXT_CHECKS } from './text/table.ts';
 
 const QUICK_KEYS: ReadonlySet<string> = new Set(['return_code', 'signal', 'max_duration', 'output_contains']);

@@ -22,6 +22,9 @@ const signal = checkedText((written) => {
   return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
 });
 
+/** The keys of `expected` that take text checks on what a command printed. */
+export const STREAMS = ['stdout', 'stderr', 'output', 'screen'] as const;
+
 export const expectedSchema = z.strictObject({
   return_code: oneOrMany(codeRule)
     .refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any')

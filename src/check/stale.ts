@@ -25,7 +25,7 @@ const hasChanged = ({ mtimeMs, ctimeMs }: Stats, start: number): boolean => isSi
 
 function ageOf(stats: Stats, start: number): Age {
   if (!hasChanged(stats, start)) return 'stale';
-  // A copy may keep its source's date, which is then before its own birth. Not every file system tells of that.
+  // A copy may keep its source's date, which is then before its own birth. Not every file system records births.
   const { birthtimeMs: born } = stats;
   const isNew = born === 0 || isSince(born, start) || stats.mtimeMs < born;
   return isNew || isSince(stats.mtimeMs, start) ? 'fresh' : 'unwritten';
@@ -56,19 +56,20 @@ function resultsOf(files: readonly { name: string; age: Age }[], isUntouched: bo
   ];
 }
 
-export function stalenessOf(files: readonly Side[], { startedMs }: CheckInput): Staleness {
+function judge(files: readonly Side[], { startedMs }: CheckInput, isAdviceOnly: boolean): Staleness {
   const aged = files.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
   const unfit = aged.every(({ age }) => age === 'stale');
-  return { results: resultsOf(aged, unfit), ...(unfit && { unfit }) };
+  return { results: resultsOf(aged, unfit && !isAdviceOnly), ...(unfit && { unfit }) };
 }
+
+export const stalenessOf = (files: readonly Side[], input: CheckInput): Staleness => judge(files, input, false);
 
 /** Of a file and those that it refers to, if any. A command may be meant to write only the index, hence the advice. */
 export function stalenessOfIndex(index: Side, data: readonly Side[], input: CheckInput): Staleness {
   const own = stalenessOf([index], input);
   if (own.unfit || data.length === 0) return own;
-  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
-  const unfit = aged.every(({ age }) => age === 'stale');
-  return { results: [...own.results, ...resultsOf(aged, false)], ...(unfit && { unfit }) };
+  const ofData = judge(data, input, true);
+  return { ...ofData, results: [...own.results, ...ofData.results] };
 }
 
 /** Links within the folder are compared by their target's name, so they are not followed. */

@@ -22,7 +22,7 @@ export interface CheckInput {
   readonly exit: Exit | undefined;
   /** Paths, for each step in order. The output is each step's stdout followed by its stderr. */
   readonly logs: readonly CommandLogs[];
-  /** For other logs than the checks were written for. A `transform` may well leave nothing of them. */
+  /** Make only the checks that forbid, as for a background step's logs. A `transform` that empties them gets no warning. */
   readonly onlyProhibitions?: boolean;
   readonly seconds: number | undefined;
   /** The attempt's folder, for scratch files. */

@@ -1,4 +1,4 @@
-// Whether the command under test wrote a file.
+// The files that checks name: where they are, what messages call them, and what to say if one is missing.
 
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';

@@ -52,6 +52,11 @@ export function detectEncoding(bytes: Uint8Array, extent: 'whole' | 'head' = 'wh
   return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
 }
 
+/** Zero bytes alone may be binary data, so this also asks for a mark or for readable text. */
+export function isSurelyWide({ encoding, markBytes }: Detected, head: Buffer): boolean {
+  return /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString('latin1')));
+}
+
 /** Python's names that iconv-lite does not know, without punctuation. */
 const ALIASES: Readonly<Record<string, string>> = {
   utf8sig: 'utf8',

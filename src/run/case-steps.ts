@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { AbortScope } from '../abort.ts';
-import { STREAMS } from '../check/prohibitions.ts';
+import { STREAMS } from '../check/schema.ts';
 import { sum } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { copyTree } from '../io/copy.ts';

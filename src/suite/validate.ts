@@ -1,7 +1,6 @@
 // Checks a tree against a schema, and puts each fault on its line.
 import * as z from 'zod';
-import { STREAMS } from '../check/prohibitions.ts';
-import { expectedSchema } from '../check/schema.ts';
+import { expectedSchema, STREAMS } from '../check/schema.ts';
 import { InputError, messageOf, type Problem } from '../errors.ts';
 import { explainIssue } from '../schema/explain.ts';
 import { tagScalar } from '../schema/json-scalar.ts';
@@ -136,7 +135,7 @@ export function resolveTree<Schema extends z.ZodType>(
   return locatedIn(tree, parsed.data);
 }
 
-/** Before the run, such text may be anything that text can spell but a switch. */
+/** A variable may yet turn such text into a valid number, pattern or name. It may not be used for true or false. */
 function awaitsValue(issue: z.core.$ZodIssue, isOpen: (text: string) => boolean): boolean {
   const isAboutText =
     issue.code === 'custom' || (issue.code === 'invalid_type' && ['number', 'int'].includes(issue.expected));

@@ -11,7 +11,7 @@ export interface TextCheck<Wanted = unknown, TakesList = boolean> {
   readonly takesList?: TakesList;
   /** It runs no pattern, so a small text needs no worker thread. */
   readonly isLinear?: boolean;
-  /** It may be meant for a text of which `transform` leaves nothing. */
+  /** It can ask for an empty text, so a `transform` that leaves no line gets no warning. */
   readonly acceptsEmpty?: boolean;
   patternOf?(wanted: Wanted): string;
   /** For a prohibition, the text or pattern that must not be there. */

@@ -9,8 +9,8 @@ import { clip } from '../../text/format.ts';
 import { readCodeRule } from '../exit-codes.ts';
 
 export { tolerance } from '../../compare/schema.ts';
+export { text } from '../../schema/scalars.ts';
 export const map = z.strictObject;
-export const text = z.string();
 export const anyValues = z.record(z.string(), z.unknown().meta({ anyValue: true }));
 
 const EMPTY = 'must not be empty';

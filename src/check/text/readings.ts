@@ -4,7 +4,7 @@ import { contentOf } from '../../io/binary.ts';
 import { BlockFile } from '../../io/block-file.ts';
 import { decodeMixed } from '../../io/charsets.ts';
 import { compressionOf } from '../../io/compressed.ts';
-import { chooseEncoding, detectEncoding, plainName, uncutLength, WIDE_TEXT } from '../../io/encoding.ts';
+import { chooseEncoding, detectEncoding, isSurelyWide, plainName, uncutLength, WIDE_TEXT } from '../../io/encoding.ts';
 import { DETECTED, type ReadText, type TextFile } from '../../io/text-stream.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 
@@ -15,7 +15,7 @@ const LEGACY_ENCODINGS = ['gbk', 'shift_jis', 'big5', 'euc-kr', 'euc-jp', 'cp125
 const NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
 const WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
 
-export interface Reading {
+interface Reading {
   /** Completes "when it is read as". */
   readonly name: string;
   /** Whether the file is surely meant to be read so. */
@@ -59,7 +59,7 @@ function mixed(file: TextFile, isWide: boolean, most?: number): ReadText {
   };
 }
 
-/** A few blocks that stand for the file. */
+/** One block of each kind that the file has. */
 function samplesOf(file: TextFile, progress: () => void) {
   const samples: Partial<Record<'last' | 'withZero' | 'withWideText' | 'notAscii' | 'notUtf8', Buffer>> = {};
   let searchable = LIMITS.secondLookBytes;
@@ -84,7 +84,7 @@ const isWestern = (bytes: string): boolean =>
   isText(bytes) &&
   !bytes.split('\n').some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')));
 
-export interface Suspicion {
+interface Suspicion {
   readonly hasOddCharacters: boolean;
   /** What is looked for is not all ASCII. */
   readonly isForeign: boolean;
@@ -105,7 +105,8 @@ export async function otherReadings(
   if (compression) return { readings: [], doubt: `it is compressed (${compression}). Unpack it in a step first` };
 
   const given = file.encoding === DETECTED ? undefined : file.encoding;
-  const { encoding: found, markBytes } = detectEncoding(head, 'head');
+  const detected = detectEncoding(head, 'head');
+  const { encoding: found, markBytes } = detected;
   const used = plainName((file.encoding && chooseEncoding(found, markBytes > 0, given)) ?? '');
   const wasWide = /^utf(16|32)/.test(used);
   if (!isSuspect && !wasWide) return { readings: [] };
@@ -114,7 +115,7 @@ export async function otherReadings(
   const readings: Reading[] = [];
   const add = (name: string, isSure: boolean, read: ReadText) => readings.push({ name, isSure, read });
   const most = (isSure: boolean) => (isSure ? Infinity : LIMITS.secondLookBytes);
-  const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
+  const isWide = isSurelyWide(detected, head);
   if (isWide && plainName(found) !== used) {
     const read = await decoded(file, found);
     const [start = ''] = read();

@@ -1,4 +1,4 @@
-// A prohibition also holds where it cannot read what it sees. So when one has held on an odd text, we look again.
+// A check that forbids a text also passes if that text is misread. So when one passes on odd bytes, we look again.
 import type { ReadText } from '../../io/text-stream.ts';
 import { LIMITS } from '../../limits.ts';
 import { searchTree } from '../../pattern/compile.ts';
@@ -15,7 +15,7 @@ import { firstHit } from './scan.ts';
 const AS_SHOWN: readonly BoundTransform[] = ['strip_ansi', { replace: { pattern: '.\\x08|\\ufeff', with: '' } }];
 
 /** A text or a pattern that must not be there. */
-export interface Forbidden {
+interface Forbidden {
   readonly source: string;
   readonly isPattern: boolean;
 }

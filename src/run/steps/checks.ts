@@ -2,9 +2,9 @@
 
 import { describeExit } from '../../check/exit.ts';
 import { checkExpectations, statesExit } from '../../check/expectations.ts';
-import { prohibitionsOf, STREAMS } from '../../check/prohibitions.ts';
+import { prohibitionsOf } from '../../check/prohibitions.ts';
 import { isFault } from '../../check/results.ts';
-import type { Expected } from '../../check/schema.ts';
+import { type Expected, STREAMS } from '../../check/schema.ts';
 import type { CheckFinding, CheckInput } from '../../check/types.ts';
 import type { Finding } from '../../results/types.ts';
 import { type Located, within } from '../../schema/located.ts';
