@@ -4225,6 +4225,9 @@ function detectEncoding(bytes, extent = "whole") {
   const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
   return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
 }
+function isSurelyWide({ encoding, markBytes }, head) {
+  return /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString("latin1")));
+}
 function plainName(encoding) {
   const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
@@ -4939,10 +4942,19 @@ var init_printable = __esm({
   }
 });
 
+// src/text/escape-regexp.ts
+var escapeRegExp;
+var init_escape_regexp = __esm({
+  "src/text/escape-regexp.ts"() {
+    "use strict";
+    escapeRegExp = (text3) => text3.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+  }
+});
+
 // src/transform/paths.ts
 function spellingsOf(folder) {
-  if (!isWindows(folder)) return escaped(folder.path) + END;
-  const parts = folder.path.split(/[\\/]/).map(escaped);
+  if (!isWindows(folder)) return escapeRegExp(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escapeRegExp);
   const plain = ["\\\\", "\\\\\\\\"].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
   const forward = parts.join("/");
   return [...plain, forward + END, forward.replace(/^(\w):/, "/$1") + END].join("|");
@@ -4966,15 +4978,15 @@ function outputMasker(folders) {
   ];
   return (text3) => mask(text3.replace(names2, "{$&}"));
 }
-var MASKED_NAMES, WORD, START, END, escaped, isWindows, longestFirst;
+var MASKED_NAMES, WORD, START, END, isWindows, longestFirst;
 var init_paths = __esm({
   "src/transform/paths.ts"() {
     "use strict";
+    init_escape_regexp();
     MASKED_NAMES = "output_dir|setup_dir|workspace|case_dir";
     WORD = String.raw`\p{L}\p{N}\p{M}_`;
     START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
     END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
-    escaped = (text3) => text3.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
     isWindows = ({ path }) => /^([a-z]:|\\\\)/i.test(path);
     longestFirst = (folders) => folders.filter(({ path }) => !/^([a-z]:)?[\\/]?$/i.test(path)).sort((a, b) => b.path.length - a.path.length);
   }
@@ -9485,16 +9497,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value2 = "";
-      let escaped2 = false;
+      let escaped = false;
       for (const ch of input) {
-        if (escaped2 === true) {
+        if (escaped === true) {
           value2 += ch;
-          escaped2 = false;
+          escaped = false;
           continue;
         }
         if (ch === "\\") {
           value2 += ch;
-          escaped2 = true;
+          escaped = true;
           continue;
         }
         if (ch === '"') {
@@ -9525,14 +9537,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped2 = false;
+      let escaped = false;
       for (const ch of branch) {
-        if (escaped2 === true) {
-          escaped2 = false;
+        if (escaped === true) {
+          escaped = false;
           continue;
         }
         if (ch === "\\") {
-          escaped2 = true;
+          escaped = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -9580,15 +9592,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped2 = false;
+      let escaped = false;
       for (let i = 1; i < pattern.length; i++) {
         const ch = pattern[i];
-        if (escaped2 === true) {
-          escaped2 = false;
+        if (escaped === true) {
+          escaped = false;
           continue;
         }
         if (ch === "\\") {
-          escaped2 = true;
+          escaped = true;
           continue;
         }
         if (ch === '"') {
@@ -10063,14 +10075,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped2 = utils.escapeRegex(prev.value);
+          const escaped = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped2;
-            prev.value = escaped2;
+            state.output += escaped;
+            prev.value = escaped;
             continue;
           }
-          prev.value = `(${capture}${escaped2}|${prev.value})`;
+          prev.value = `(${capture}${escaped}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -31941,7 +31953,8 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const compression = compressionOf(head);
   if (compression) return { readings: [], doubt: `it is compressed (${compression}). Unpack it in a step first` };
   const given = file.encoding === DETECTED ? void 0 : file.encoding;
-  const { encoding: found, markBytes } = detectEncoding(head, "head");
+  const detected = detectEncoding(head, "head");
+  const { encoding: found, markBytes } = detected;
   const used = plainName((file.encoding && chooseEncoding(found, markBytes > 0, given)) ?? "");
   const wasWide = /^utf(16|32)/.test(used);
   if (!isSuspect && !wasWide) return { readings: [] };
@@ -31949,7 +31962,7 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const readings = [];
   const add = (name, isSure2, read2) => readings.push({ name, isSure: isSure2, read: read2 });
   const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
-  const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
+  const isWide = isSurelyWide(detected, head);
   if (isWide && plainName(found) !== used) {
     const read2 = await decoded(file, found);
     const [start2 = ""] = read2();

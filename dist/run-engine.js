@@ -835,7 +835,7 @@ async function claimOutputFolder(path, workspace, populate = () => {
       await release();
       await mkdir(folder, { recursive: true });
       if (isFirst) await refuseUsersFolder(folder, workspace);
-      for (const [name, text7] of OWN_FILES) await writeNew(join(folder, name), text7);
+      for (const [name, text6] of OWN_FILES) await writeNew(join(folder, name), text6);
       unlock = await lockFolder(folder);
       if (isFirst) warnings = await removeEarlierRun(folder);
       populate();
@@ -908,12 +908,12 @@ var init_folder = __esm({
 });
 
 // src/text/format.ts
-function clip(text7, length) {
-  if (text7.length <= length) return text7;
-  return text7.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
+function clip(text6, length) {
+  if (text6.length <= length) return text6;
+  return text6.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + ELLIPSIS;
 }
-function clipStart(text7, index) {
-  return ELLIPSIS + text7.slice(index).replace(/^[\udc00-\udfff]/, "");
+function clipStart(text6, index) {
+  return ELLIPSIS + text6.slice(index).replace(/^[\udc00-\udfff]/, "");
 }
 function formatCount(count4) {
   return String(count4).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -932,11 +932,11 @@ function formatSeconds(seconds2) {
   if (whole3 < 3600) return `${Math.floor(whole3 / 60)} min ${whole3 % 60} s`;
   return `${Math.floor(whole3 / 3600)} h ${Math.floor(whole3 % 3600 / 60)} min`;
 }
-function indent(text7, prefix = "  ") {
-  return text7.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
+function indent(text6, prefix = "  ") {
+  return text6.split("\n").map((line) => line === "" ? line : prefix + line).join("\n");
 }
-function firstLine(text7) {
-  return text7.split("\n", 1)[0] ?? "";
+function firstLine(text6) {
+  return text6.split("\n", 1)[0] ?? "";
 }
 function hyphenated(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -960,8 +960,8 @@ function controlPicture(char) {
 function codePointName(char) {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
-function printable(text7) {
-  return text7.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
+function printable(text6) {
+  return text6.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replace(UNPRINTABLE, (char) => char < " " ? controlPicture(char) : "\uFFFD");
 }
 var TERMINAL_CODES, UNPRINTABLE, CONTROL_PICTURES;
 var init_printable = __esm({
@@ -976,8 +976,8 @@ var init_printable = __esm({
 // src/report/csv.ts
 function cell(value2) {
   if (typeof value2 !== "string") return String(value2 ?? "");
-  const text7 = printable(value2);
-  return `"${clip(FORMULA.test(text7) ? `'${text7}` : text7, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
+  const text6 = printable(value2);
+  return `"${clip(FORMULA.test(text6) ? `'${text6}` : text6, LIMITS.csvCellLength).replaceAll('"', '""')}"`;
 }
 function columnOf({ name, unit }) {
   return `metric:${name}${unit ? ` (${unit})` : ""}`;
@@ -1117,9 +1117,9 @@ function describeFindings(findings2, known) {
   }).join("\n");
 }
 function describeOutput(output) {
-  const text7 = printable(output).trimEnd();
-  if (text7 === "") return "";
-  const lines2 = text7.split("\n");
+  const text6 = printable(output).trimEnd();
+  if (text6 === "") return "";
+  const lines2 = text6.split("\n");
   const shown = lines2.slice(-LIMITS.failureOutputLines).map((line) => clip(line, LIMITS.failureLineLength));
   const heading = shown.length < lines2.length ? `output (last ${shown.length} lines):` : "output:";
   return `${heading}
@@ -1174,8 +1174,8 @@ var init_repository_path = __esm({
 });
 
 // src/report/xml.ts
-function escaped(text7, special) {
-  return printable(text7).replace(special, (char) => ESCAPES[char] ?? char);
+function escaped(text6, special) {
+  return printable(text6).replace(special, (char) => ESCAPES[char] ?? char);
 }
 function renderElement({ name, attributes = {}, content = [] }, margin) {
   const pairs2 = Object.entries(attributes).map(([key, value2]) => ` ${key}="${escaped(String(value2), IN_ATTRIBUTE)}"`);
@@ -8414,8 +8414,8 @@ function capacityFor(machine2, { workers: workers2 = "1", cpuCores, memoryMb }) 
   if (count4 === void 0) throw new InputError(`workers ${WORKERS_FORM}, not ${JSON.stringify(workers2)}`);
   return { workers: count4, cores: cpuCores ?? Math.max(machine2.cores, count4), memoryMb: memoryMb ?? machine2.memory_mb };
 }
-function countWorkers(text7, cores) {
-  const wish = text7.trim().toLowerCase();
+function countWorkers(text6, cores) {
+  const wish = text6.trim().toLowerCase();
   if (/^0*[1-9]\d{0,8}$/.test(wish)) return Number(wish);
   const factor2 = wish === "auto" ? 1 : Number(/^x(\d{1,6}|\d{0,6}\.\d+)$/.exec(wish)?.[1]);
   return factor2 > 0 ? Math.max(1, Math.floor(factor2 * cores)) : void 0;
@@ -8430,8 +8430,8 @@ var init_capacity = __esm({
 });
 
 // src/schedule/units.ts
-function complaintAboutUnits(text7) {
-  const units2 = unitsIn(text7);
+function complaintAboutUnits(text6) {
+  const units2 = unitsIn(text6);
   if (units2.some((unit) => !/^[^\s=]+$/.test(unit))) return "must name its units with commas between, such as 0,1";
   return new Set(units2).size < units2.length ? "names a unit twice. Give each unit a name of its own" : void 0;
 }
@@ -8439,7 +8439,7 @@ var unitsIn;
 var init_units = __esm({
   "src/schedule/units.ts"() {
     "use strict";
-    unitsIn = (text7) => text7.split(",").map((unit) => unit.trim());
+    unitsIn = (text6) => text6.split(",").map((unit) => unit.trim());
   }
 });
 
@@ -8562,8 +8562,8 @@ var init_spec = __esm({
     "use strict";
     init_zod();
     init_limits();
-    shardSchema = string2().transform((text7, context) => {
-      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text7) ?? [];
+    shardSchema = string2().transform((text6, context) => {
+      const [, first, second, timingsHash] = /^\s*(\d+)\s*\/\s*(\d+)(?:@([0-9a-f]{10}))?\s*$/.exec(text6) ?? [];
       const [index, count4] = [Number(first), Number(second)];
       if (index >= 1 && index <= count4 && count4 <= LIMITS.shards) return { index, count: count4, timingsHash };
       const message2 = `must be I/N such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}, or a value from the plan's matrix`;
@@ -8870,6 +8870,9 @@ function detectEncoding(bytes, extent = "whole") {
   const narrow = isUtf8(extent === "head" ? bytes.subarray(0, uncutLength(bytes)) : bytes) ? "utf-8" : "windows-1252";
   return { encoding: wideEncoding(bytes) ?? narrow, markBytes: 0 };
 }
+function isSurelyWide({ encoding, markBytes }, head) {
+  return /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString("latin1")));
+}
 function plainName(encoding) {
   const name = encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] ?? name : name;
@@ -8931,8 +8934,8 @@ var require_iconv_lite = __commonJS({
 async function converter() {
   return (await Promise.resolve().then(() => __toESM(require_iconv_lite(), 1))).default;
 }
-async function encodeText(text7, encoding) {
-  return encoding === void 0 ? Buffer.from(text7) : (await converter()).encode(text7, plainName(encoding));
+async function encodeText(text6, encoding) {
+  return encoding === void 0 ? Buffer.from(text6) : (await converter()).encode(text6, plainName(encoding));
 }
 async function decodeAs(bytes, encoding) {
   return encoding === void 0 ? bytes.toString() : (await converter()).decode(bytes, plainName(encoding));
@@ -9438,8 +9441,8 @@ function textForms(secrets) {
   const misread = [...secrets.flatMap(utf16Forms).map(([form]) => form), ...secrets.filter(isLatin1)].map((bytes) => Buffer.from(bytes, "latin1").toString()).filter((form) => /[^\ufffd]/.test(form));
   return new Map([...secrets.flatMap(spellings), ...misread].map((form) => [form, MARK]));
 }
-function utf8Bytes(text7) {
-  return Buffer.from(text7).toString("latin1");
+function utf8Bytes(text6) {
+  return Buffer.from(text6).toString("latin1");
 }
 function spellings(secret) {
   return [secret, ...quoted(secret), ...jsonEscaped(secret), ...urlEncoded(secret), ...base64Encoded(secret)];
@@ -9468,13 +9471,13 @@ function base64Encoded(secret) {
   return [bytes.toString("base64"), ...inner].filter((form) => form.length >= SHORTEST_BASE64).flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
 }
 function utf16Forms(secret) {
-  const little = (text7) => Buffer.from(text7, "utf16le").toString("latin1");
-  const big = (text7) => Buffer.from(text7, "utf16le").swap16().toString("latin1");
-  const either = (text7) => little(text7).slice(0, -1);
+  const little = (text6) => Buffer.from(text6, "utf16le").toString("latin1");
+  const big = (text6) => Buffer.from(text6, "utf16le").swap16().toString("latin1");
+  const either = (text6) => little(text6).slice(0, -1);
   return (isLatin1(secret) ? [either] : [little, big]).map((encode3) => [encode3(secret), encode3(MARK)]);
 }
-function isLatin1(text7) {
-  return !/[\u0100-\uffff]/.test(text7);
+function isLatin1(text6) {
+  return !/[\u0100-\uffff]/.test(text6);
 }
 var SHORTEST_BASE64, MARK;
 var init_secret_forms = __esm({
@@ -9486,22 +9489,22 @@ var init_secret_forms = __esm({
 });
 
 // src/text/secret-search.ts
-function findSecrets(text7, forms, cut3) {
+function findSecrets(text6, forms, cut3) {
   const find3 = (within2) => [...wholeForms(within2, forms), ...cut3 ? fragments(within2, forms, cut3) : []];
-  const visible2 = text7.includes("\x1B") ? text7.replace(TERMINAL_CODES, "") : text7;
-  const behindCodes = visible2.length === text7.length ? [] : inOriginal(find3(visible2), text7, TERMINAL_CODES);
-  return [...find3(text7), ...behindCodes, ...wrappedForms(text7, forms)];
+  const visible2 = text6.includes("\x1B") ? text6.replace(TERMINAL_CODES, "") : text6;
+  const behindCodes = visible2.length === text6.length ? [] : inOriginal(find3(visible2), text6, TERMINAL_CODES);
+  return [...find3(text6), ...behindCodes, ...wrappedForms(text6, forms)];
 }
-function wrappedForms(text7, forms) {
+function wrappedForms(text6, forms) {
   const long = new Map([...forms].filter(([form]) => form.length >= SHORTEST_WRAPPED));
-  const joined3 = long.size > 0 ? text7.replace(ROW_BREAKS, "") : text7;
-  return joined3.length === text7.length ? [] : inOriginal([...wholeForms(joined3, long)], text7, ROW_BREAKS);
+  const joined3 = long.size > 0 ? text6.replace(ROW_BREAKS, "") : text6;
+  return joined3.length === text6.length ? [] : inOriginal([...wholeForms(joined3, long)], text6, ROW_BREAKS);
 }
-function unwrapSecrets(text7, forms) {
-  const hits = wrappedForms(text7, forms);
+function unwrapSecrets(text6, forms) {
+  const hits = wrappedForms(text6, forms);
   return replaceHits(
-    text7,
-    hits.map((hit) => ({ ...hit, mark: text7.slice(hit.start, hit.end).replace(ROW_BREAKS, "") }))
+    text6,
+    hits.map((hit) => ({ ...hit, mark: text6.slice(hit.start, hit.end).replace(ROW_BREAKS, "") }))
   );
 }
 function joinHits(hits) {
@@ -9513,35 +9516,35 @@ function joinHits(hits) {
   }
   return joined3;
 }
-function replaceHits(text7, joined3) {
+function replaceHits(text6, joined3) {
   let result = "";
   let done = 0;
   for (const { start: start2, end: end2, mark } of joined3) {
-    if (start2 >= text7.length) break;
-    if (start2 >= 0) result += text7.slice(done, start2) + mark;
+    if (start2 >= text6.length) break;
+    if (start2 >= 0) result += text6.slice(done, start2) + mark;
     done = end2;
   }
-  return result + text7.slice(done);
+  return result + text6.slice(done);
 }
-function* positions(text7, part2) {
-  for (let at = text7.indexOf(part2); at >= 0; at = text7.indexOf(part2, at + 1)) yield at;
+function* positions(text6, part2) {
+  for (let at = text6.indexOf(part2); at >= 0; at = text6.indexOf(part2, at + 1)) yield at;
 }
-function* wholeForms(text7, forms) {
+function* wholeForms(text6, forms) {
   for (const [form, mark] of forms) {
-    if (!text7.includes(form)) continue;
-    for (const start2 of positions(text7, form)) yield { start: start2, end: start2 + form.length, mark };
+    if (!text6.includes(form)) continue;
+    for (const start2 of positions(text6, form)) yield { start: start2, end: start2 + form.length, mark };
   }
 }
-function* fragments(text7, forms, cut3) {
-  for (const at of positions(text7, cut3)) {
+function* fragments(text6, forms, cut3) {
+  for (const at of positions(text6, cut3)) {
     const after2 = at + cut3.length;
-    const next = text7.indexOf(cut3, after2);
+    const next = text6.indexOf(cut3, after2);
     for (const form of forms.keys()) {
-      const head = longest(form, (size) => text7[at - size] === form[0] && text7.endsWith(form.slice(0, size), at));
+      const head = longest(form, (size) => text6[at - size] === form[0] && text6.endsWith(form.slice(0, size), at));
       if (head) yield { start: at - head, end: at, mark: MARK };
-      const tail2 = longest(form, (size) => text7[after2] === form.at(-size) && text7.startsWith(form.slice(-size), after2));
+      const tail2 = longest(form, (size) => text6[after2] === form.at(-size) && text6.startsWith(form.slice(-size), after2));
       if (tail2) yield { start: after2, end: after2 + tail2, mark: MARK };
-      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text7.slice(after2, next))) {
+      if (next - after2 >= SHORTEST_FRAGMENT && form.includes(text6.slice(after2, next))) {
         yield { start: after2, end: next, mark: MARK };
       }
     }
@@ -9551,8 +9554,8 @@ function longest(form, fits2) {
   for (let size = form.length - 1; size >= SHORTEST_FRAGMENT; size--) if (fits2(size)) return size;
   return 0;
 }
-function inOriginal(hits, text7, dropped) {
-  const codes = text7.matchAll(dropped);
+function inOriginal(hits, text6, dropped) {
+  const codes = text6.matchAll(dropped);
   let code2 = codes.next().value;
   let skipped = 0;
   const original = (index) => {
@@ -9612,12 +9615,12 @@ var init_mask = __esm({
       get #idle() {
         return this.#textForms.size === 0;
       }
-      text(text7) {
-        return this.#idle ? text7 : replaceHits(text7, joinHits(findSecrets(text7, this.#textForms, ELLIPSIS)));
+      text(text6) {
+        return this.#idle ? text6 : replaceHits(text6, joinHits(findSecrets(text6, this.#textForms, ELLIPSIS)));
       }
       /** Hides nothing yet. It keeps each secret on one line, since a line may be quoted alone. */
-      unwrap(text7) {
-        return unwrapSecrets(text7, this.#textForms);
+      unwrap(text6) {
+        return unwrapSecrets(text6, this.#textForms);
       }
       /** A copy of plain data with its strings masked. */
       deep(value2) {
@@ -9833,7 +9836,7 @@ function nearest(word, candidates, count4 = 1) {
   return [...new Set(candidates)].map((candidate) => ({ candidate, score: score(candidate) })).sort((a, b) => a.score - b.score).slice(0, count4).map(({ candidate }) => candidate);
 }
 function likelyMeant(word, candidates) {
-  const plain3 = (text7) => text7.toLowerCase().replace(/[-_ ]/g, "");
+  const plain3 = (text6) => text6.toLowerCase().replace(/[-_ ]/g, "");
   const wanted = plain3(word);
   return nearest(word, candidates, 3).find((candidate) => {
     const known = plain3(candidate);
@@ -9856,15 +9859,15 @@ var init_nearest = __esm({
 });
 
 // src/action/inputs.ts
-function lines(text7) {
-  return text7.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
+function lines(text6) {
+  return text6.split(/[\r\n]/).map((line) => line.trim()).filter((line) => line !== "");
 }
 function takeInputs(env) {
   const given = /* @__PURE__ */ new Map();
-  for (const [variable, text7 = ""] of Object.entries(env)) {
+  for (const [variable, text6 = ""] of Object.entries(env)) {
     if (!variable.startsWith("INPUT_") || variable !== variable.toUpperCase()) continue;
     const name = variable.slice("INPUT_".length).toLowerCase();
-    given.set(name, text7.trim());
+    given.set(name, text6.trim());
     if (INPUT_NAMES.includes(name)) delete env[variable];
   }
   return given;
@@ -9877,10 +9880,10 @@ function shardResultsOf(given) {
 }
 function readGiven(given, table2) {
   const entries = rowsFor("action", table2).flatMap(({ key, list: list3, actionDefault }) => {
-    const text7 = given.get(hyphenated(key)) || actionDefault;
-    if (text7 === void 0) return [];
-    const items = lines(list3 === "commas" ? text7.replaceAll(",", "\n") : text7);
-    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text7]];
+    const text6 = given.get(hyphenated(key)) || actionDefault;
+    if (text6 === void 0) return [];
+    const items = lines(list3 === "commas" ? text6.replaceAll(",", "\n") : text6);
+    return [[key, list3 === "pairs" ? parsePairs(items, label(key)) : list3 ? items : text6]];
   });
   return Object.fromEntries(entries);
 }
@@ -9891,8 +9894,8 @@ function misspelt(given) {
   const unset = INPUTS.filter(
     (row) => [void 0, "", row.actionDefault ?? defaultOf(row)].includes(given.get(hyphenated(row.key)))
   ).map(({ key }) => hyphenated(key));
-  return [...given].flatMap(([name, text7]) => {
-    if (text7 === "" || INPUT_NAMES.includes(name)) return [];
+  return [...given].flatMap(([name, text6]) => {
+    if (text6 === "" || INPUT_NAMES.includes(name)) return [];
     const unknown3 = (meant2) => `unknown input "${name}"; did you mean "${meant2}"?`;
     if (name.includes("-")) return { message: unknown3(nearest(name, INPUT_NAMES)[0]) };
     const meant = unset.find((input) => isOneSlipFrom(name.replaceAll("_", ""), input.replaceAll("-", "")));
@@ -10007,8 +10010,8 @@ function causeOfFinding(finding) {
   const { comparison: comparison2, message: message2 } = finding;
   if (!comparison2) return { finding, text: clip(firstLine(message2), LIMITS.failureLineLength) };
   const field2 = clip(firstLine(fieldOf(comparison2)), FIELD_LENGTH);
-  const text7 = `${comparison2.actual} differs from its baseline${field2 && ` at ${field2}`}`;
-  return numericCause(finding, comparison2) ?? { finding, text: text7 };
+  const text6 = `${comparison2.actual} differs from its baseline${field2 && ` at ${field2}`}`;
+  return numericCause(finding, comparison2) ?? { finding, text: text6 };
 }
 function causeOf({ failures: failures2, file, line, message: message2, status: status2 }) {
   const causes = failures2.map(causeOfFinding);
@@ -10029,31 +10032,31 @@ var init_cause = __esm({
 });
 
 // src/report/overview.ts
-function sharedPart(text7, isShared) {
-  return text7.replace(QUOTED_OR_TIME, (_2, quoted4) => quoted4 ?? "* s").replace(QUOTED_OR_WORD, (word) => isShared(word) ? word : anyStem(word));
+function sharedPart(text6, isShared) {
+  return text6.replace(QUOTED_OR_TIME, (_2, quoted4) => quoted4 ?? "* s").replace(QUOTED_OR_WORD, (word) => isShared(word) ? word : anyStem(word));
 }
-function shapeOf(text7) {
-  return text7.replace(QUOTED_OR_WORD, (word, at) => {
+function shapeOf(text6) {
+  return text6.replace(QUOTED_OR_WORD, (word, at) => {
     if (word.startsWith('"')) return '"*"';
     if (FILE_NAME.test(word)) return anyStem(word);
-    return /[\d/]/.test(word) && !/(code|expected|by) $/.test(text7.slice(0, at)) ? "*" : word;
+    return /[\d/]/.test(word) && !/(code|expected|by) $/.test(text6.slice(0, at)) ? "*" : word;
   });
 }
 function groupOf(status2, general, cases) {
-  const [text7 = general, other] = new Set(cases.map(({ text: text8 }) => text8));
+  const [text6 = general, other] = new Set(cases.map(({ text: text7 }) => text7));
   return {
     status: status2,
-    title: other === void 0 ? text7 : general,
+    title: other === void 0 ? text6 : general,
     cases: cases.toSorted((a, b) => byExcess(a.excess, b.excess) || Number(b.isNew ?? 0) - Number(a.isNew ?? 0))
   };
 }
 function groupsOfShape(status2, shape2, cases) {
   const uses = groupBy(
-    cases.flatMap(({ text: text7 }) => [...new Set(text7.match(QUOTED_OR_WORD))]),
+    cases.flatMap(({ text: text6 }) => [...new Set(text6.match(QUOTED_OR_WORD))]),
     (word) => word
   );
   const isShared = (word) => (uses.get(word)?.length ?? 0) > 1;
-  const alike = [...groupBy(cases, ({ text: text7 }) => sharedPart(text7, isShared))];
+  const alike = [...groupBy(cases, ({ text: text6 }) => sharedPart(text6, isShared))];
   alike.sort(([, a], [, b]) => b.length - a.length);
   const apart = alike.length <= MOST_ALIKE ? alike : alike.slice(0, MOST_ALIKE - 1).filter(([, { length }]) => length > 1);
   const rest = alike.slice(apart.length).flatMap(([, members2]) => members2);
@@ -10073,7 +10076,7 @@ function failedCase(result) {
 function overviewOf(details) {
   const failed2 = details.filter(({ status: status2 }) => failsRun(status2)).map(failedCase);
   const groups = [...groupBy(failed2, ({ result }) => result.status)].flatMap(
-    ([status2, cases]) => [...groupBy(cases, ({ text: text7 }) => shapeOf(text7))].flatMap(([shape2, alike]) => groupsOfShape(status2, shape2, alike))
+    ([status2, cases]) => [...groupBy(cases, ({ text: text6 }) => shapeOf(text6))].flatMap(([shape2, alike]) => groupsOfShape(status2, shape2, alike))
   );
   const rising = details.flatMap(
     (result) => failsRun(result.status) ? [] : (result.history?.tolerances ?? []).flatMap((trend2) => trend2.rising ? { ...trend2, result } : [])
@@ -10180,8 +10183,8 @@ var init_annotations = __esm({
 });
 
 // src/report/log-text.ts
-function safeForLog(text7) {
-  return printable(text7).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
+function safeForLog(text6) {
+  return printable(text6).replace(COMMAND, "$1\\").replace(OLD_COMMAND, "$&\\");
 }
 var COMMAND, OLD_COMMAND;
 var init_log_text = __esm({
@@ -12198,14 +12201,14 @@ var init_resources = __esm({
 });
 
 // src/action/summary-html.ts
-function plain(text7) {
-  return text7.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replaceAll("\0", "\u2400");
+function plain(text6) {
+  return text6.replace(TERMINAL_CODES, "").replace(/\r\n?/g, "\n").replaceAll("\0", "\u2400");
 }
-function escapeHtml(text7) {
-  return plain(text7).replace(/[&<>"'\n]/g, (character2) => ESCAPES2[character2] ?? character2);
+function escapeHtml(text6) {
+  return plain(text6).replace(/[&<>"'\n]/g, (character2) => ESCAPES2[character2] ?? character2);
 }
-function fenced(text7) {
-  const shown = plain(text7);
+function fenced(text6) {
+  const shown = plain(text6);
   const fence = "`".repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   return `
 
@@ -12255,7 +12258,7 @@ var init_summary_html = __esm({
       // An empty line would end the block.
       "\n": "&#10;"
     };
-    code = (text7) => `<code>${escapeHtml(text7)}</code>`;
+    code = (text6) => `<code>${escapeHtml(text6)}</code>`;
     NAME_LENGTH = 400;
     nameOf2 = ({ id: id2 }) => code(clip(id2, NAME_LENGTH));
   }
@@ -12574,19 +12577,19 @@ function section(title, items, render2, bytes) {
   const rest = (count4) => `<p>${ELLIPSIS} and ${formatCount(count4)} more, for which there is no room here.</p>
 
 `;
-  let text7 = `<h3>${title}</h3>
+  let text6 = `<h3>${title}</h3>
 
 `;
-  let room = bytes - bytesOf2(text7 + rest(items.length));
+  let room = bytes - bytesOf2(text6 + rest(items.length));
   for (const [index, item] of items.entries()) {
     const block = `${render2(item)}
 
 `;
     room -= bytesOf2(block);
-    if (room < 0) return { text: text7 + rest(items.length - index), complete: false };
-    text7 += block;
+    if (room < 0) return { text: text6 + rest(items.length - index), complete: false };
+    text6 += block;
   }
-  return { text: text7, complete: true };
+  return { text: text6, complete: true };
 }
 function outputBlock({ output }) {
   if (output.trim() === "") return "";
@@ -12601,19 +12604,19 @@ function failureBlock(result, upload2, detail) {
   const head = `<p><b>${nameOf2(result)}</b> ${result.status} at ${code(`${file}:${line}`)}, ${zip}</p>`;
   if (detail === "headline") return head + fenced(clip(firstLine(result.message), 200));
   const commands2 = describeCommands(result, upload2?.name).split("\n");
-  const reason = fenced([result.message, ...commands2].map((text7) => clip(text7, TEXT_LENGTH)).join("\n"));
+  const reason = fenced([result.message, ...commands2].map((text6) => clip(text6, TEXT_LENGTH)).join("\n"));
   return head + reason + (detail === "output" ? outputBlock(result) : "");
 }
 function failures(failing, uploads, bytes) {
   const uploadOf = new Map(uploads.map((upload2) => [upload2.case, upload2]));
-  let text7 = "";
+  let text6 = "";
   for (const detail of DETAIL) {
     const render2 = (result) => failureBlock(result, uploadOf.get(result.id), detail);
     const tried = section("Failures", failing, render2, bytes);
-    text7 = tried.text;
+    text6 = tried.text;
     if (tried.complete) break;
   }
-  return text7;
+  return text6;
 }
 function totals(results) {
   const { conclusion: conclusion2, total: total2, passed, failed: failed2, skipped, flaky, duration: duration3, machine: machine2 } = results;
@@ -12698,7 +12701,7 @@ var init_summary = __esm({
     TEXT_LENGTH = 4e3;
     SIDE_LIST_BYTES = 50 * KIB;
     DETAIL = ["output", "reason", "headline", "name"];
-    bytesOf2 = (text7) => Buffer.byteLength(text7);
+    bytesOf2 = (text6) => Buffer.byteLength(text6);
     problemBlock = (problem) => fenced(clip(describeProblem(problem), TEXT_LENGTH));
   }
 });
@@ -13514,22 +13517,22 @@ async function excerptOf(files2, share = 1) {
   return head + omission(omitted) + await readRange(parts, total2 - tailBytes, total2);
 }
 async function readRange(parts, start2, end2) {
-  let text7 = "";
+  let text6 = "";
   let offset = 0;
   for (const part2 of parts) {
     const [from, to2] = [Math.max(start2 - offset, 0), Math.min(end2 - offset, part2.size)];
     offset += part2.size;
-    if (from < to2) text7 += await readPart(part2, from, to2);
+    if (from < to2) text6 += await readPart(part2, from, to2);
   }
-  return text7;
+  return text6;
 }
 async function readPart(part2, from, to2) {
   const encoding = encodingOf(part2);
   const decoder = await lenientDecoder(encoding);
   const bytes = bytesOf3(part2, from, to2);
-  const text7 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
+  const text6 = decoder.write(bytes.subarray(from === 0 ? 0 : firstWhole(bytes, from, encoding)));
   const rest = to2 === part2.size ? decoder.end() ?? "" : "";
-  return (text7 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
+  return (text6 + rest).replace(from === 0 ? new RegExp("^\\ufeff|\\p{Cs}$", "gu") : /^[\ufffd\p{Cs}]{1,3}/u, "");
 }
 function firstWhole(bytes, offset, encoding) {
   if (encoding === "utf8") return 0;
@@ -13587,9 +13590,9 @@ var init_allowance = __esm({
       /** Apart, so that passes never cost a failure its evidence. */
       #spent = { passed: 0, failed: 0, comparisons: 0, messages: 0 };
       async excerpt(logs, kind) {
-        const text7 = await excerptOf(logs, shareAfter(this.#spent[kind]));
-        this.#spent[kind] += JSON.stringify(text7).length;
-        return text7;
+        const text6 = await excerptOf(logs, shareAfter(this.#spent[kind]));
+        this.#spent[kind] += JSON.stringify(text6).length;
+        return text6;
       }
       /** The attempt's folder has the diff and the logs all the same. */
       failure({ comparison: comparison2, ...finding }) {
@@ -14184,9 +14187,9 @@ var init_node_net = __esm({
 // src/process/input.ts
 function inputControls(pipe2) {
   return {
-    write: (text7) => new Promise((resolve2, reject) => {
+    write: (text6) => new Promise((resolve2, reject) => {
       if (!pipe2) reject(new Error("The process has no pipe for its stdin"));
-      else pipe2.write(text7, (error3) => resolve2(!error3 && !pipe2.destroyed));
+      else pipe2.write(text6, (error3) => resolve2(!error3 && !pipe2.destroyed));
     }),
     closeStdin: () => void pipe2?.end()
   };
@@ -14928,11 +14931,11 @@ var init_execa_launcher = __esm({
 
 // src/process/fork-server.ts
 function encode2(id2, { cwd, stdin, stdout, stderr, program: program2, args, env }) {
-  let text7 = [id2, cwd, stdin, stdout, stderr, program2, args.length, ...args].join("\0");
-  for (const name of Object.keys(env)) text7 += `\0${name}\0${env[name]}`;
-  const size = Buffer.byteLength(text7);
+  let text6 = [id2, cwd, stdin, stdout, stderr, program2, args.length, ...args].join("\0");
+  for (const name of Object.keys(env)) text6 += `\0${name}\0${env[name]}`;
+  const size = Buffer.byteLength(text6);
   const message2 = Buffer.allocUnsafe(LENGTH_BYTES + size);
-  message2.write(text7, message2.writeUInt32BE(size));
+  message2.write(text6, message2.writeUInt32BE(size));
   return message2;
 }
 function pathIn(request, field2) {
@@ -15178,8 +15181,8 @@ function textOf(buffer4, rows2) {
     const start2 = row === 0 ? line?.isWrapped ? ELLIPSIS : "" : line?.isWrapped ? "" : "\n";
     return start2 + (line?.translateToString(true) ?? "");
   });
-  const text7 = pieces2.join("").split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
-  return text7 && `${text7}
+  const text6 = pieces2.join("").split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
+  return text6 && `${text6}
 `;
 }
 async function decoderFor(encoding) {
@@ -15243,9 +15246,9 @@ var init_keyboard = __esm({
         this.#fd = fd;
       }
       /** False if the terminal was closed before it had taken all. */
-      type(text7) {
+      type(text6) {
         this.#waiting++;
-        this.#last = this.#last.then(() => this.#send(Buffer.from(text7))).finally(() => this.#waiting--);
+        this.#last = this.#last.then(() => this.#send(Buffer.from(text6))).finally(() => this.#waiting--);
         return this.#last;
       }
       /** A program that only asks, and never reads, must not fill our memory. */
@@ -15439,7 +15442,7 @@ async function launchInTerminal(launch, settings) {
     pid: child2.pid,
     exited,
     closeStdin,
-    write: (text7) => keyboard.type(text7),
+    write: (text6) => keyboard.type(text6),
     signal: (name) => void (exit || sendSignalTo(child2.pid, name)),
     async stop(graceMs) {
       if (!exit) beforeStop ??= output.screen().catch(() => void 0);
@@ -16232,16 +16235,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value2 = "";
-      let escaped4 = false;
+      let escaped3 = false;
       for (const ch of input) {
-        if (escaped4 === true) {
+        if (escaped3 === true) {
           value2 += ch;
-          escaped4 = false;
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
           value2 += ch;
-          escaped4 = true;
+          escaped3 = true;
           continue;
         }
         if (ch === '"') {
@@ -16272,14 +16275,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped4 = false;
+      let escaped3 = false;
       for (const ch of branch) {
-        if (escaped4 === true) {
-          escaped4 = false;
+        if (escaped3 === true) {
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped4 = true;
+          escaped3 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -16327,15 +16330,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped4 = false;
+      let escaped3 = false;
       for (let i = 1; i < pattern2.length; i++) {
         const ch = pattern2[i];
-        if (escaped4 === true) {
-          escaped4 = false;
+        if (escaped3 === true) {
+          escaped3 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped4 = true;
+          escaped3 = true;
           continue;
         }
         if (ch === '"') {
@@ -16810,14 +16813,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped4 = utils.escapeRegex(prev.value);
+          const escaped3 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped4;
-            prev.value = escaped4;
+            state.output += escaped3;
+            prev.value = escaped3;
             continue;
           }
-          prev.value = `(${capture}${escaped4}|${prev.value})`;
+          prev.value = `(${capture}${escaped3}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -17800,8 +17803,8 @@ var init_html = __esm({
 });
 
 // src/report/html/numbers.ts
-function unbroken(text7) {
-  return text7.split(FIGURE).map(
+function unbroken(text6) {
+  return text6.split(FIGURE).map(
     (part2, index) => index % 2 === 1 && part2.length > 1 && part2.length <= LONGEST ? html`<span class="n">${part2}</span>` : part2
   );
 }
@@ -17884,8 +17887,8 @@ var require_diff = __commonJS({
 });
 
 // src/io/charsets.ts
-function showStrayBytes(text7) {
-  return text7.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
+function showStrayBytes(text6) {
+  return text6.replace(STRAY, (char) => `\\x${((char.codePointAt(0) ?? 0) - STRAY_BASE).toString(16).toUpperCase()}`);
 }
 function decodeUtf8(block) {
   if (isUtf8(block)) return block;
@@ -17937,10 +17940,10 @@ async function decoderFactory(name) {
     let length = 0;
     return (block, isLast) => {
       length += block.length;
-      const text7 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
+      const text6 = decoder.write(block) + (isLast ? decoder.end() ?? "" : "");
       const isCut = isLast && name.startsWith("utf32") && length % 4 !== 0;
-      if (isCut || /[\ufffd\p{Cs}]/u.test(text7)) throw new Error("bytes that are no character");
-      return text7;
+      if (isCut || /[\ufffd\p{Cs}]/u.test(text6)) throw new Error("bytes that are no character");
+      return text6;
     };
   };
 }
@@ -17959,17 +17962,17 @@ var init_charsets = __esm({
 });
 
 // src/report/html/highlight.ts
-function visible(text7) {
-  return unbroken(showStrayBytes(text7).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`));
+function visible(text6) {
+  return unbroken(showStrayBytes(text6).replace(UNSEEN, (character2) => `\u2039${codePointName(character2)}\u203A`));
 }
 function highlight(baseline, actual) {
-  const tokens2 = (text7) => text7.match(TOKEN) ?? [];
+  const tokens2 = (text6) => text6.match(TOKEN) ?? [];
   const changes = (0, import_diff.diffArrays)(tokens2(baseline), tokens2(actual), { maxEditLength: MOST_EDITS });
   if (!changes) return [visible(baseline), visible(actual)];
   const parts = changes.map(({ value: value2, added: added2, removed }) => ({ text: visible(value2.join("")), added: added2, removed }));
   return [
-    parts.map(({ text: text7, added: added2, removed }) => !added2 && (removed ? html`<del>${text7}</del>` : text7)),
-    parts.map(({ text: text7, added: added2, removed }) => !removed && (added2 ? html`<ins>${text7}</ins>` : text7))
+    parts.map(({ text: text6, added: added2, removed }) => !added2 && (removed ? html`<del>${text6}</del>` : text6)),
+    parts.map(({ text: text6, added: added2, removed }) => !removed && (added2 ? html`<ins>${text6}</ins>` : text6))
   ];
 }
 var import_diff, TOKEN, UNSEEN, MOST_EDITS;
@@ -17992,11 +17995,11 @@ function blocksOf(hunk) {
   const blocks = [];
   let [inBaseline, inActual] = [hunk.baseline_start, hunk.actual_start];
   for (const line of hunk.lines) {
-    const [sign, text7] = [line[0], line.slice(1)];
+    const [sign, text6] = [line[0], line.slice(1)];
     const changed = sign === "-" || sign === "+";
     if (blocks.at(-1)?.changed !== changed) blocks.push({ changed, baseline: [], actual: [] });
-    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text7 });
-    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text7 });
+    if (sign !== "+") blocks.at(-1)?.baseline.push({ number: inBaseline++, text: text6 });
+    if (sign !== "-") blocks.at(-1)?.actual.push({ number: inActual++, text: text6 });
   }
   return blocks;
 }
@@ -18123,7 +18126,7 @@ var init_comparison_section = __esm({
     init_plot();
     init_side_by_side();
     OPEN_SETS = 2;
-    note = (text7) => html`<p class="muted">${unbroken(text7)}</p>`;
+    note = (text6) => html`<p class="muted">${unbroken(text6)}</p>`;
     folded = (title, content) => html`<details><summary>${title}</summary>${content}</details>`;
   }
 });
@@ -18304,9 +18307,9 @@ var init_json = __esm({
 function shownCauses({ groups }) {
   const leastFirst = groups.flatMap(({ cases }, group2) => cases.map((failed2) => ({ ...failed2, group: group2 }))).sort((a, b) => byExcess(a.excess, b.excess)).reverse();
   return new Map(
-    leastFirst.map(({ result, group: group2, text: text7, isNew, excess }, rank2) => [
+    leastFirst.map(({ result, group: group2, text: text6, isNew, excess }, rank2) => [
       result,
-      { group: group2, text: text7, isNew, excess: excess && { text: describeExcess(excess), rank: rank2 } }
+      { group: group2, text: text6, isNew, excess: excess && { text: describeExcess(excess), rank: rank2 } }
     ])
   );
 }
@@ -18690,7 +18693,7 @@ var init_git = __esm({
     init_stat();
     MOST_SYMBOLIC_REFS = 5;
     GIT_TIMEOUT_MS = 5e3;
-    isCommit = (text7) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text7 ?? "");
+    isCommit = (text6) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text6 ?? "");
   }
 });
 
@@ -19203,12 +19206,12 @@ var init_scanner = __esm({
       get done() {
         return this.#index >= this.#source.length;
       }
-      sees(text7) {
-        return this.#source.startsWith(text7, this.#index);
+      sees(text6) {
+        return this.#source.startsWith(text6, this.#index);
       }
-      eat(text7) {
-        const seen = this.sees(text7);
-        if (seen) this.#index += text7.length;
+      eat(text6) {
+        const seen = this.sees(text6);
+        if (seen) this.#index += text6.length;
         return seen;
       }
       /** Takes what a sticky expression matches here. */
@@ -19476,21 +19479,30 @@ var init_compile2 = __esm({
   }
 });
 
+// src/text/escape-regexp.ts
+var escapeRegExp;
+var init_escape_regexp = __esm({
+  "src/text/escape-regexp.ts"() {
+    "use strict";
+    escapeRegExp = (text6) => text6.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
+  }
+});
+
 // src/transform/paths.ts
 function spellingsOf(folder) {
-  if (!isWindows(folder)) return escaped2(folder.path) + END;
-  const parts = folder.path.split(/[\\/]/).map(escaped2);
+  if (!isWindows(folder)) return escapeRegExp(folder.path) + END;
+  const parts = folder.path.split(/[\\/]/).map(escapeRegExp);
   const plain3 = ["\\\\", "\\\\\\\\"].map((mark) => `${parts.join(mark)}${END}(?:${mark}[${WORD}.~+@-]+)*`);
   const forward = parts.join("/");
   return [...plain3, forward + END, forward.replace(/^(\w):/, "/$1") + END].join("|");
 }
 function pathMasker(folders2) {
   const sorted2 = longestFirst(folders2);
-  if (sorted2.length === 0) return (text7) => text7;
+  if (sorted2.length === 0) return (text6) => text6;
   const groups = sorted2.map((folder) => `(${spellingsOf(folder)})`).join("|");
   const pattern2 = new RegExp(`${START}(?:${groups})`, sorted2.some(isWindows) ? "giu" : "gu");
   const componentsOf = (path) => path.split(/[\\/:]+/).filter(Boolean);
-  return (text7) => text7.replace(pattern2, (whole3, ...found) => {
+  return (text6) => text6.replace(pattern2, (whole3, ...found) => {
     const folder = sorted2[found.indexOf(whole3)];
     if (!folder) return whole3;
     return [`{${folder.name}}`, ...componentsOf(whole3).slice(componentsOf(folder.path).length)].join("/");
@@ -19501,23 +19513,23 @@ function outputMasker(folders2) {
     pathMasker(folders2),
     new RegExp(String.raw`\{(?:${MASKED_NAMES}|env\.HOME|env\.TMPDIR)\}`, "g")
   ];
-  return (text7) => mask(text7.replace(names2, "{$&}"));
+  return (text6) => mask(text6.replace(names2, "{$&}"));
 }
 function maskPattern(source, folders2) {
   return longestFirst(folders2).reduce((masked, { name, path }) => {
-    const spelling = [...path].map((char) => /\w/.test(char) ? char : String.raw`\\?${escaped2(char)}`).join("");
+    const spelling = [...path].map((char) => /\w/.test(char) ? char : String.raw`\\?${escapeRegExp(char)}`).join("");
     return masked.replace(new RegExp(String.raw`${spelling}(?![${WORD}-]|\\\.[${WORD}])`, "gu"), `\\{${name}\\}`);
   }, source);
 }
-var MASKED_NAMES, WORD, START, END, escaped2, isWindows, longestFirst;
+var MASKED_NAMES, WORD, START, END, isWindows, longestFirst;
 var init_paths2 = __esm({
   "src/transform/paths.ts"() {
     "use strict";
+    init_escape_regexp();
     MASKED_NAMES = "output_dir|setup_dir|workspace|case_dir";
     WORD = String.raw`\p{L}\p{N}\p{M}_`;
     START = String.raw`(?:(?<![${WORD}.~])|(?<=\x1b\[[\d;]*[mK]|\\[nrt]|(?:^|[\s"'])-[a-zA-Z]))`;
     END = String.raw`(?![${WORD}~+@]|-(?!>)|\.+[${WORD}])`;
-    escaped2 = (text7) => text7.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
     isWindows = ({ path }) => /^([a-z]:|\\\\)/i.test(path);
     longestFirst = (folders2) => folders2.filter(({ path }) => !/^([a-z]:)?[\\/]?$/i.test(path)).sort((a, b) => b.path.length - a.path.length);
   }
@@ -19549,16 +19561,16 @@ function compileReplacement(source, template) {
   const everywhere = new RegExp(pattern2.regex, `${pattern2.regex.flags}g`);
   if (parts.every((part2) => typeof part2 === "string")) {
     const fixed = parts.join("");
-    return (text7) => text7.replace(everywhere, () => fixed);
+    return (text6) => text6.replace(everywhere, () => fixed);
   }
-  return (text7) => {
+  return (text6) => {
     let [result, copied] = ["", 0];
-    for (const match of text7.matchAll(everywhere)) {
-      result += text7.slice(copied, match.index);
+    for (const match of text6.matchAll(everywhere)) {
+      result += text6.slice(copied, match.index);
       for (const part2 of parts) result += typeof part2 === "string" ? part2 : pattern2.group(match, part2.group) ?? "";
       copied = match.index + match[0].length;
     }
-    return result + text7.slice(copied);
+    return result + text6.slice(copied);
   };
 }
 var ESCAPE, LETTERS;
@@ -19582,8 +19594,8 @@ var init_replace = __esm({
 });
 
 // src/transform/timestamps.ts
-function maskTimestamps(text7) {
-  return text7.replace(TIMESTAMP, "<timestamp>");
+function maskTimestamps(text6) {
+  return text6.replace(TIMESTAMP, "<timestamp>");
 }
 var MONTH, WEEKDAY, DAY, MONTH_NUMBER, YEAR, ZONE, MINUTE, SECOND, HALF, TIME, DATES, FORMS, TIMESTAMP;
 var init_timestamps = __esm({
@@ -19621,8 +19633,8 @@ var init_timestamps = __esm({
 
 // src/transform/apply.ts
 function* edit(lines2, change) {
-  for (const { number: number5, text: text7, end: end2 } of lines2) {
-    const changed = change(text7);
+  for (const { number: number5, text: text6, end: end2 } of lines2) {
+    const changed = change(text6);
     if (!changed.includes("\n")) yield { number: number5, text: changed, end: end2 };
     else {
       const parts = changed.split("\n");
@@ -19648,16 +19660,16 @@ function matching(lines2, source, isWanted, emptied) {
   const reason = isWanted ? `\`include\` "${source}" matches no line` : `\`exclude\` "${source}" matches every line`;
   return keep(
     lines2,
-    (text7) => pattern2.test(text7) === isWanted,
+    (text6) => pattern2.test(text6) === isWanted,
     (hadLines) => hadLines && emptied(reason)
   );
 }
 function inStretch({ start: start2, stop }) {
   const [opens, closes] = [start2, stop].map((source) => source === void 0 ? void 0 : compilePattern(source));
   let isInside2 = !opens;
-  return (text7) => {
+  return (text6) => {
     const wasInside = isInside2;
-    isInside2 = wasInside ? !closes?.test(text7) : opens?.test(text7) ?? false;
+    isInside2 = wasInside ? !closes?.test(text6) : opens?.test(text6) ?? false;
     return wasInside || isInside2;
   };
 }
@@ -19670,7 +19682,7 @@ function drop(lines2, stretch2, emptied) {
   const isDropped = inStretch(stretch2);
   return keep(
     lines2,
-    (text7) => !isDropped(text7),
+    (text6) => !isDropped(text6),
     (hadLines) => hadLines && emptied("`drop` covers every line")
   );
 }
@@ -19690,8 +19702,8 @@ function* sorted(lines2) {
 }
 function applyOne(lines2, transform2, emptied) {
   if (transform2 === "sort") return sorted(ended(lines2));
-  if (transform2 === "trim") return edit(ended(lines2), (text7) => text7.trim());
-  if (transform2 === "strip_ansi") return edit(lines2, (text7) => text7.replace(TERMINAL_CODES, ""));
+  if (transform2 === "trim") return edit(ended(lines2), (text6) => text6.trim());
+  if (transform2 === "strip_ansi") return edit(lines2, (text6) => text6.replace(TERMINAL_CODES, ""));
   if (transform2 === "mask_timestamps") return edit(lines2, maskTimestamps);
   if (transform2 === "mask_paths") throw new Error("`mask_paths` works only in a case, whose folders it masks");
   if ("folders" in transform2) return edit(lines2, outputMasker(transform2.folders));
@@ -19747,9 +19759,9 @@ function* decodeFile(path, start2, decode3, reused) {
       position2 += block.length;
       let piece = decode3(block, isLast);
       if (heldReturn !== "" || typeof piece === "string") {
-        const text7 = heldReturn + piece.toString();
-        heldReturn = !isLast && text7.endsWith("\r") ? "\r" : "";
-        piece = text7.slice(0, text7.length - heldReturn.length);
+        const text6 = heldReturn + piece.toString();
+        heldReturn = !isLast && text6.endsWith("\r") ? "\r" : "";
+        piece = text6.slice(0, text6.length - heldReturn.length);
       }
       if (piece.length > 0) yield piece;
     }
@@ -19817,8 +19829,8 @@ function* selectColumns(pieces2, first, last) {
   const isCut = () => column >= last || column < first - 1;
   for (const piece of pieces2) {
     let kept = "";
-    for (const [, text7 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
-      const characters = /[\ud800-\udbff]/.test(text7) ? [...text7] : text7;
+    for (const [, text6 = "", end2] of piece.matchAll(/([^\r\n]*)(\r\n?|\n)?/g)) {
+      const characters = /[\ud800-\udbff]/.test(text6) ? [...text6] : text6;
       const part2 = characters.slice(Math.max(0, first - 1 - column), Math.max(0, last - column));
       kept += typeof part2 === "string" ? part2 : part2.join("");
       column += characters.length;
@@ -20010,8 +20022,8 @@ var init_blind_spots = __esm({
 });
 
 // src/compare/decimal.ts
-function parseNumber(text7) {
-  const trimmed = text7.trim();
+function parseNumber(text6) {
+  const trimmed = text6.trim();
   const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(trimmed) ?? [];
   if (whole3 !== void 0) return Number(`${sign}${integer2}.${fraction}e${exponent ?? bareExponent ?? 0}`);
   const special = NOT_FINITE.exec(trimmed);
@@ -20019,8 +20031,8 @@ function parseNumber(text7) {
   if (special[2]) return Number.NaN;
   return special[1] === "-" ? -Infinity : Infinity;
 }
-function scaled(text7) {
-  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text7.trim()) ?? [];
+function scaled(text6) {
+  const [whole3, sign, integer2, fraction = "", exponent, bareExponent] = DECIMAL2.exec(text6.trim()) ?? [];
   if (whole3 === void 0) return void 0;
   const digits = BigInt(`${sign}${integer2}${fraction}`);
   return { digits, exponent: BigInt(exponent ?? bareExponent ?? 0) - BigInt(fraction.length) };
@@ -20153,8 +20165,8 @@ var init_error_sums = __esm({
 });
 
 // src/compare/filter.ts
-function parseFilter(text7) {
-  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text7) ?? [];
+function parseFilter(text6) {
+  const [, abs, operator = "", number5 = ""] = /^\s*(abs)?\s*([<>]=?|==)(.*)$/s.exec(text6) ?? [];
   const test = TESTS[operator];
   const bound2 = parseNumber(number5);
   if (!test || bound2 === void 0 || !Number.isFinite(bound2)) return void 0;
@@ -20269,7 +20281,7 @@ var init_tally = __esm({
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     blurOf = (baseline, actual) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
     WHOLE = /^\s*[+-]?\d+\s*$/;
-    isWhole = (text7) => WHOLE.test(text7);
+    isWhole = (text6) => WHOLE.test(text6);
     NumberTally = class {
       examples = [];
       rule;
@@ -20338,11 +20350,11 @@ var init_tally = __esm({
         if (count4 > 0 && largest > this.#peak) this.#peak = largest;
       }
       /** A number that both files print alike. */
-      addEqualText(text7) {
+      addEqualText(text6) {
         this.#compared++;
         if (!this.needsMagnitudes) return;
-        this.whole = isWhole(text7);
-        this.#measure(parseNumber(text7) ?? 0);
+        this.whole = isWhole(text6);
+        this.#measure(parseNumber(text6) ?? 0);
       }
       add(baseline, actual, index) {
         const equal = baseline === actual || Number.isNaN(baseline) && Number.isNaN(actual);
@@ -20608,9 +20620,9 @@ var init_tolerance = __esm({
 });
 
 // src/compare/text/align.ts
-function hashOf(text7) {
+function hashOf(text6) {
   let hash = 2166136261;
-  for (let at = 0; at < text7.length; at++) hash = Math.imul(hash ^ text7.charCodeAt(at), 16777619);
+  for (let at = 0; at < text6.length; at++) hash = Math.imul(hash ^ text6.charCodeAt(at), 16777619);
   return hash;
 }
 function agreeAt(baseline, actual, [b, a]) {
@@ -20687,7 +20699,7 @@ var init_align = __esm({
       #source;
       #lines = [];
       #keys = [];
-      #keyOf = ({ text: text7 }) => text7;
+      #keyOf = ({ text: text6 }) => text6;
       #first = 0;
       constructor(source) {
         this.#source = source;
@@ -20780,9 +20792,9 @@ function lineEndDigest(pieces2, content) {
   const hash = (0, import_node_crypto9.createHash)("sha256");
   let held = "";
   for (const piece of pieces2) {
-    const text7 = held + piece;
-    held = text7.endsWith("\r") ? "\r" : "";
-    const ends = text7.slice(0, text7.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
+    const text6 = held + piece;
+    held = text6.endsWith("\r") ? "\r" : "";
+    const ends = text6.slice(0, text6.length - held.length).replace(/\r\n/g, content === "binary" ? "\r\n" : "\n");
     hash.update(ends.replace(/[^\r\n]+/g, ""));
   }
   return hash.update(held).digest("hex");
@@ -21001,8 +21013,8 @@ var init_shared_blocks = __esm({
       #target;
       #states = 1;
       #edges = 1;
-      constructor(text7) {
-        const [states, edges] = [2 * text7.length + 1, 3 * text7.length + 1];
+      constructor(text6) {
+        const [states, edges] = [2 * text6.length + 1, 3 * text6.length + 1];
         this.longest = new Int32Array(states);
         this.suffix = new Int32Array(states).fill(NONE2);
         this.firstEnd = new Int32Array(states);
@@ -21010,9 +21022,9 @@ var init_shared_blocks = __esm({
         this.#nextEdge = new Int32Array(edges);
         this.#key = new Int32Array(edges);
         this.#target = new Int32Array(edges);
-        this.#shift = Math.clz32(4 * text7.length);
+        this.#shift = Math.clz32(4 * text6.length);
         this.#table = new Int32Array(2 ** (32 - this.#shift));
-        text7.reduce((last, byte) => this.#append(last, byte), 0);
+        text6.reduce((last, byte) => this.#append(last, byte), 0);
       }
       /** 0 if there is no such edge. */
       follow(state, byte) {
@@ -21273,9 +21285,9 @@ var init_line = __esm({
         this.start = start2;
         this.#stop = stop;
       }
-      static of({ number: number5, text: text7, end: end2 }) {
+      static of({ number: number5, text: text6, end: end2 }) {
         const line = new _TextLine(number5, end2, void 0, 0, 0);
-        line.#text = text7;
+        line.#text = text6;
         return line;
       }
       get text() {
@@ -21305,11 +21317,11 @@ var init_line = __esm({
 });
 
 // src/compare/text/show.ts
-function excerpt(text7, from) {
-  return from <= 0 ? clip(text7, SHOWN_CHARS) : clip(clipStart(text7, from), SHOWN_CHARS + 1);
+function excerpt(text6, from) {
+  return from <= 0 ? clip(text6, SHOWN_CHARS) : clip(clipStart(text6, from), SHOWN_CHARS + 1);
 }
-function showLine({ text: text7 }) {
-  const shown = reveal(excerpt(text7, 0));
+function showLine({ text: text6 }) {
+  const shown = reveal(excerpt(text6, 0));
   return withoutBlanks(shown) === "" ? markBlanks(shown) : shown;
 }
 function endNote({ end: end2 }, other) {
@@ -21321,7 +21333,7 @@ function showPair(baseline, actual) {
   const same = firstDifference(b, a);
   const from = same < SHOWN_CHARS - CHARS_BEFORE || Math.max(b.length, a.length) <= SHOWN_CHARS ? 0 : same - CHARS_BEFORE;
   const differsIn = (normal) => b !== a && normal(b) === normal(a);
-  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text7) => text7.normalize())];
+  const [inBlanks, inAccents] = [differsIn(withoutBlanks), differsIn((text6) => text6.normalize())];
   const show4 = (line, other) => {
     const shown = reveal(excerpt(line.text, from));
     return (inBlanks ? markBlanks(shown) : inAccents ? shown.replace(new RegExp("\\p{M}", "gu"), nameOf3) : shown) + endNote(line, other);
@@ -21340,8 +21352,8 @@ function nearDifference(readers, baseline, actual) {
   const part2 = ({ number: number5 }, rest, pieces2) => {
     const start2 = Buffer.concat([before, rest.subarray(0, AROUND_BYTES)]);
     const after2 = rest.length < AROUND_BYTES ? more(pieces2).subarray(0, AROUND_BYTES) : NOTHING2;
-    const [text7 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
-    return TextLine.of({ number: number5, text: text7, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") });
+    const [text6 = "", end2] = Buffer.concat([start2, after2]).toString().split(/(\r?\n)/);
+    return TextLine.of({ number: number5, text: text6, end: end2 ?? (rest.length + after2.length < AROUND_BYTES ? "" : "\n") });
   };
   return [part2(baseline, b, left), part2(actual, a, right)];
 }
@@ -21359,9 +21371,9 @@ var init_show = __esm({
     CHARS_BEFORE = 60;
     UNSEEN2 = /(?![ \t])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
     nameOf3 = (char) => char < " " ? controlPicture(char) : `<${codePointName(char)}>`;
-    reveal = (text7) => showStrayBytes(text7).replace(UNSEEN2, nameOf3);
-    markBlanks = (text7) => text7.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
-    withoutBlanks = (text7) => text7.replace(/[ \t]/g, "");
+    reveal = (text6) => showStrayBytes(text6).replace(UNSEEN2, nameOf3);
+    markBlanks = (text6) => text6.replaceAll(" ", "\xB7").replaceAll("	", "\u2192");
+    withoutBlanks = (text6) => text6.replace(/[ \t]/g, "");
     AROUND_BYTES = 4 * SHOWN_CHARS;
     NOTHING2 = Buffer.alloc(0);
   }
@@ -21369,7 +21381,7 @@ var init_show = __esm({
 
 // src/compare/text/hunks.ts
 function follows(row, last) {
-  const step = (text7) => text7 === null ? 0 : 1;
+  const step = (text6) => text6 === null ? 0 : 1;
   return row.baselineAt === last.baselineAt + step(last.expected) && row.actualAt === last.actualAt + step(last.actual);
 }
 function changedLines(run2) {
@@ -21473,8 +21485,8 @@ var init_hunks = __esm({
       }
       #addContext(baseline, actual) {
         if (!this.#hasRoom) return;
-        const text7 = baseline.text.trim() === "" ? "" : showLine(baseline);
-        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text7, actual: text7 });
+        const text6 = baseline.text.trim() === "" ? "" : showLine(baseline);
+        this.#add({ isChange: false, baselineAt: baseline.number, actualAt: actual.number, expected: text6, actual: text6 });
       }
       /** A hunk ends where the numbers jump, as they also do after a transform, so that every number in it is true. */
       #add(row) {
@@ -21499,7 +21511,7 @@ var init_judge = __esm({
     "use strict";
     init_limits();
     init_format();
-    exactKey = ({ text: text7, end: end2, digest }) => digest ?? (end2 === "\n" && text7 !== "" ? text7 : `${text7}
+    exactKey = ({ text: text6, end: end2, digest }) => digest ?? (end2 === "\n" && text6 !== "" ? text6 : `${text6}
 ${end2}`);
     EXACT_JUDGE = {
       keysNear: () => exactKey,
@@ -21678,10 +21690,10 @@ function staysAt(segments, step) {
 function advanceAll(before, step) {
   if (before.every(({ segments }) => staysAt(segments, step))) return before;
   const rests = [];
-  for (const { text: text7, segments: left } of before) {
+  for (const { text: text6, segments: left } of before) {
     for (const segments of advance(left, step)) {
-      if (!rests.some((rest) => rest.text === text7 && rest.segments.length === segments.length))
-        rests.push({ text: text7, segments });
+      if (!rests.some((rest) => rest.text === text6 && rest.segments.length === segments.length))
+        rests.push({ text: text6, segments });
     }
   }
   return rests;
@@ -21700,11 +21712,11 @@ var init_ignore = __esm({
       #unmatched;
       #seen = /* @__PURE__ */ new Set();
       constructor(texts2 = [], syntax) {
-        const rests = texts2.map((text7) => {
-          const segments = syntax.parse(text7);
-          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text7, segments };
+        const rests = texts2.map((text6) => {
+          const segments = syntax.parse(text6);
+          if (segments?.some((segment) => segment !== ANY_DEPTH)) return { text: text6, segments };
           const fault = segments ? "leaves nothing to compare" : "is no path";
-          throw new InputError(`\`ignore\`: "${text7}" ${fault}. Write paths such as ${syntax.examples}`);
+          throw new InputError(`\`ignore\`: "${text6}" ${fault}. Write paths such as ${syntax.examples}`);
         });
         this.root = { path: "", rests };
         this.#syntax = syntax;
@@ -21720,14 +21732,14 @@ var init_ignore = __esm({
         if (isCollecting) this.#seen.add(path);
         if (rests === scope.rests) return { path, rests };
         const complete = rests.filter(({ segments }) => segments.length === 0);
-        for (const { text: text7 } of complete) this.#unmatched.delete(text7);
+        for (const { text: text6 } of complete) this.#unmatched.delete(text6);
         return complete.length > 0 ? void 0 : { path, rests };
       }
       /** Once both files are read. */
       warnings() {
-        return [...this.#unmatched].map((text7) => {
-          const near = nearest(text7, this.#seen, 3);
-          return `\`ignore\`: "${text7}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
+        return [...this.#unmatched].map((text6) => {
+          const near = nearest(text6, this.#seen, 3);
+          return `\`ignore\`: "${text6}" matches nothing that is compared${near.length > 0 ? `. The nearest paths: ${near.join(", ")}` : ""}`;
         });
       }
     };
@@ -21737,10 +21749,10 @@ var init_ignore = __esm({
 // src/compare/text/tables.ts
 function namesFor(line, { count: count4, cellCount }) {
   if (SENTENCE.test(line)) return void 0;
-  const text7 = line.replace(COMMENT_MARK, "");
-  const spaced = tidy(text7.split(WIDE_GAP));
+  const text6 = line.replace(COMMENT_MARK, "");
+  const spaced = tidy(text6.split(WIDE_GAP));
   if (spaced.length === cellCount) return spaced;
-  const words = tidy(text7.match(WORDS) ?? []);
+  const words = tidy(text6.match(WORDS) ?? []);
   return words.length === cellCount && count4 * 2 > cellCount ? words : void 0;
 }
 var COMMENT_MARK, FILLER, SENTENCE, WORDS, WIDE_GAP, withoutUnit, tidy, TableFinder;
@@ -21777,10 +21789,10 @@ var init_tables = __esm({
         this.#sawBlank &&= !isRow;
         return isRow ? this.#header : void 0;
       }
-      #passWords(text7) {
-        const isShort = text7.length <= LIMITS.textHeaderChars;
-        if (text7.trim() === "") this.#sawBlank = true;
-        else if (!isShort || !FILLER.test(text7)) [this.#candidate, this.#sawText] = [isShort ? text7 : void 0, true];
+      #passWords(text6) {
+        const isShort = text6.length <= LIMITS.textHeaderChars;
+        if (text6.trim() === "") this.#sawBlank = true;
+        else if (!isShort || !FILLER.test(text6)) [this.#candidate, this.#sawText] = [isShort ? text6 : void 0, true];
       }
     };
   }
@@ -22350,7 +22362,7 @@ var init_layout2 = __esm({
         const pattern2 = blockStart === void 0 ? void 0 : compilePattern(blockStart);
         this.#lines = lines2;
         this.#numbers = numbers2;
-        this.#startsBlock = pattern2 ? ({ text: text7 }) => pattern2.test(text7) : isBlank2;
+        this.#startsBlock = pattern2 ? ({ text: text6 }) => pattern2.test(text6) : isBlank2;
         this.#scales = scout && scalesOfBlocks(scout, this.#startsBlock);
         this.unmatched = blockStart;
       }
@@ -22562,10 +22574,10 @@ function transformed(reader2, { name }, { transform: transform2 = [] }) {
   };
   return input;
 }
-function walk(inputs, judge2, writer, skip3) {
+function walk(inputs, judge3, writer, skip3) {
   const [baseline, actual] = [new Lookahead(inputs[0]), new Lookahead(inputs[1])];
   const visit2 = (b, a) => {
-    const verdict2 = b && a ? judge2.decide(b, a) : "text";
+    const verdict2 = b && a ? judge3.decide(b, a) : "text";
     if (b && a && verdict2 === "same") writer.same(b, a);
     else writer.change(b, a, verdict2);
   };
@@ -22574,10 +22586,10 @@ function walk(inputs, judge2, writer, skip3) {
     const b = baseline.take();
     const a = actual.take();
     if (!b && !a) return hadLines;
-    if (b && a && !judge2.fits(b, a)) {
+    if (b && a && !judge3.fits(b, a)) {
       baseline.putBack(b);
       actual.putBack(a);
-      realign(baseline, actual, judge2.keysNear(b), visit2);
+      realign(baseline, actual, judge3.keysNear(b), visit2);
     } else visit2(b, a);
   }
 }
@@ -22963,7 +22975,7 @@ function gather3(array2, { length, starts }, most) {
     }
     const [from, to2] = [start2 - first, start2 - first + length];
     if (Buffer.isBuffer(span)) span.copy(bytes, run2 * length * size, from * size, to2 * size);
-    else for (const text7 of span.slice(from, to2)) texts2.push(text7);
+    else for (const text6 of span.slice(from, to2)) texts2.push(text6);
   }
   return texts2.length > 0 ? texts2 : bytes;
 }
@@ -25114,9 +25126,9 @@ var init_doctype = __esm({
       #entities = /* @__PURE__ */ new Map();
       #fail;
       #expanded = 0;
-      constructor(text7, fail2) {
+      constructor(text6, fail2) {
         this.#fail = fail2;
-        for (const [, keyword2, body = ""] of text7.matchAll(DECLARATION)) {
+        for (const [, keyword2, body = ""] of text6.matchAll(DECLARATION)) {
           if (keyword2 === "ATTLIST" && /["']/.test(body)) this.defaults.push(body.trim().replace(/\s+/g, " "));
           const [, name, doubleQuoted2, singleQuoted2] = keyword2 === "ENTITY" && ENTITY.exec(body) || [];
           if (name === void 0 || this.#entities.has(name) || PREDEFINED.has(name)) continue;
@@ -25184,8 +25196,8 @@ var init_check = __esm({
         const fail2 = (fault) => refuse(file, parser.line, fault, this.#isCut);
         this.onEntityFault = fail2;
         parser.on("error", ({ message: message2 }) => fail2(`not valid XML: ${message2.replace(/^\d+:\d+: |\.$/g, "")}`));
-        parser.on("doctype", (text7) => {
-          this.doctype = new Doctype(text7, (fault) => this.onEntityFault(fault));
+        parser.on("doctype", (text6) => {
+          this.doctype = new Doctype(text6, (fault) => this.onEntityFault(fault));
           this.doctype.define(parser.ENTITIES);
         });
       }
@@ -25322,8 +25334,8 @@ var init_span = __esm({
 
 // src/compare/xml/window.ts
 function asVersion10(piece) {
-  const text7 = piece.toString().replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
-  return Buffer.from(text7.replace(/[\x7f-\x9f]/g, "\0"));
+  const text6 = piece.toString().replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
+  return Buffer.from(text6.replace(/[\x7f-\x9f]/g, "\0"));
 }
 var END2, Window2;
 var init_window = __esm({
@@ -25413,7 +25425,7 @@ var init_markup = __esm({
     );
     scanned = new Float64Array(1);
     endsName = (byte) => byte <= SPACE3 || byte === SLASH2 || byte >= LESS && byte <= GREATER;
-    withPlainLineEnds = (text7) => text7.replace(/\r\n?/g, "\n");
+    withPlainLineEnds = (text6) => text6.replace(/\r\n?/g, "\n");
     Markup2 = class {
       /** From 1, whatever the file's first line. */
       line = 1;
@@ -25563,8 +25575,8 @@ var init_markup = __esm({
         this.#at++;
         if (!this.#needsDecoding) this.#handler.attribute(name, value2);
         else {
-          const text7 = bytes.toString("utf8", start2, value2.end).replace(/\r\n|[\t\n\r]/g, " ");
-          const decoded2 = Buffer.from(this.#expand(text7));
+          const text6 = bytes.toString("utf8", start2, value2.end).replace(/\r\n|[\t\n\r]/g, " ");
+          const decoded2 = Buffer.from(this.#expand(text6));
           this.#handler.attribute(name, spanOf(decoded2, 0, decoded2.length));
         }
       }
@@ -25642,14 +25654,14 @@ var init_markup = __esm({
         const find3 = () => this.#window.bytes.indexOf(closer, this.#at + opener.length);
         let end2 = find3();
         for (; end2 < 0; end2 = find3()) if (!this.#advance()) this.fail();
-        const text7 = withPlainLineEnds(this.#window.bytes.toString("utf8", this.#at + opener.length, end2));
-        if (FORBIDDEN.test(text7)) this.fail();
-        for (let at = text7.indexOf("\n"); at >= 0; at = text7.indexOf("\n", at + 1)) this.line++;
+        const text6 = withPlainLineEnds(this.#window.bytes.toString("utf8", this.#at + opener.length, end2));
+        if (FORBIDDEN.test(text6)) this.fail();
+        for (let at = text6.indexOf("\n"); at >= 0; at = text6.indexOf("\n", at + 1)) this.line++;
         this.#at = end2 + closer.length;
-        return text7;
+        return text6;
       }
-      #expand(text7) {
-        return text7.replace(/&([^&;]*)(;?)/g, (_2, name, semicolon) => {
+      #expand(text6) {
+        return text6.replace(/&([^&;]*)(;?)/g, (_2, name, semicolon) => {
           const meaning = name.startsWith("#") ? this.#character(name) : this.#prolog.parser.ENTITIES[name];
           return meaning === void 0 || semicolon === "" ? this.fail() : meaning;
         });
@@ -25718,9 +25730,9 @@ var init_node = __esm({
 });
 
 // src/compare/xml/paths.ts
-function segmentOf(text7) {
-  if (text7 === "") return ANY_DEPTH;
-  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text7) ?? [];
+function segmentOf(text6) {
+  if (text6 === "") return ANY_DEPTH;
+  const [whole3, mark, pattern2, wanted] = SEGMENT.exec(text6) ?? [];
   if (whole3 === void 0) return void 0;
   const matches3 = nameMatcher(pattern2 ?? "");
   const isNamed = (name) => {
@@ -25730,9 +25742,9 @@ function segmentOf(text7) {
   };
   return ({ name, index }) => isNamed(name) && (wanted === void 0 || index === Number(wanted));
 }
-function parse3(text7) {
-  if (text7 === "" || text7.endsWith("/")) return void 0;
-  const segments = (text7.startsWith("/") ? text7.slice(1) : `/${text7}`).split("/").map(segmentOf);
+function parse3(text6) {
+  if (text6 === "" || text6.endsWith("/")) return void 0;
+  const segments = (text6.startsWith("/") ? text6.slice(1) : `/${text6}`).split("/").map(segmentOf);
   return segments.every((segment) => segment !== void 0) ? segments : void 0;
 }
 var TEXT2, SEGMENT, XML_PATHS;
@@ -25852,7 +25864,7 @@ var init_build = __esm({
         this.markup = new Markup2(file, this);
         this.#linesBefore = file.firstLine - 1;
         const root = ignore?.root ?? { path: "", rests: [] };
-        const ignored = root.rests.map(({ text: text7 }) => text7);
+        const ignored = root.rests.map(({ text: text6 }) => text6);
         const places = new Places(root, ignored, (scope, step) => ignore?.enter(scope, step));
         if (ignored.length > 0) this.#places = places;
         this.document = new XmlNode({ name: "", identity: "" }, ALONE, file.firstLine, 0);
@@ -26103,9 +26115,9 @@ var init_hyperslab = __esm({
 
 // src/compare/xdmf/inline.ts
 function inlineArray(item, declared, shape2) {
-  const { text: text7 } = item;
+  const { text: text6 } = item;
   let count4 = 0;
-  for (const _2 of text7.matchAll(WORD3)) count4++;
+  for (const _2 of text6.matchAll(WORD3)) count4++;
   if (shape2 && volume(shape2) !== count4)
     fail(item, `the DataItem holds ${count4} values, but its Dimensions make ${volume(shape2)}`);
   const isSingle = declared.size === 4 && item.attributes.has("Precision");
@@ -26113,7 +26125,7 @@ function inlineArray(item, declared, shape2) {
   const parse6 = () => {
     const view = new DataView(new ArrayBuffer(count4 * type.size));
     let at = 0;
-    for (const [word] of text7.matchAll(WORD3)) {
+    for (const [word] of text6.matchAll(WORD3)) {
       const refuse3 = (what) => fail(item, `"${clip(word, SHOWN_CHARS2)}" in the DataItem is not ${what}`);
       if (type.kind === "integer") {
         const value2 = BigInt(/^[+-]?\d{1,20}(?=(?:\.0*)?$)/.exec(word)?.[0] ?? refuse3("a whole number"));
@@ -26164,9 +26176,9 @@ function heavyData(item) {
   return { file: file.trim(), dataset: dataset.trim() };
 }
 function wholeNumbers(item, name) {
-  const text7 = keyword(item, name);
-  if (text7 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text7)) fail(item, `${name} must be whole numbers`);
-  return text7?.split(/\s+/).map(Number);
+  const text6 = keyword(item, name);
+  if (text6 !== void 0 && !/^\d{1,15}(\s+\d{1,15})*$/.test(text6)) fail(item, `${name} must be whole numbers`);
+  return text6?.split(/\s+/).map(Number);
 }
 function numberType(item) {
   const name = keyword(item, "NumberType", "DataType") ?? "float";
@@ -26272,12 +26284,12 @@ var init_data_item = __esm({
 });
 
 // src/compare/xdmf/xpath.ts
-function tokens(text7, pattern2) {
-  const found = [...text7.matchAll(pattern2)];
-  return found.length > 0 && found.map(([whole3]) => whole3).join("") === text7 ? found : void 0;
+function tokens(text6, pattern2) {
+  const found = [...text6.matchAll(pattern2)];
+  return found.length > 0 && found.map(([whole3]) => whole3).join("") === text6 ? found : void 0;
 }
-function predicate(text7) {
-  const terms = tokens(text7, TERM);
+function predicate(text6) {
+  const terms = tokens(text6, TERM);
   if (!terms || terms.at(-1)?.[5] || terms.length > 1 && terms.some(([, index]) => index)) return void 0;
   const alternatives = [[]];
   for (const [, index, tag, name = "", value2 = "", joint] of terms) {
@@ -26294,7 +26306,7 @@ function select(path, document, childrenOf3) {
   if (!steps2) return void 0;
   let found = [document];
   for (const [, axis, tag, predicates = ""] of steps2) {
-    const tests = [...predicates.matchAll(PREDICATE)].map(([, text7 = ""]) => predicate(text7));
+    const tests = [...predicates.matchAll(PREDICATE)].map(([, text6 = ""]) => predicate(text6));
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches3 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
@@ -26358,7 +26370,7 @@ async function withIncludes(index, included) {
     const left = spend(element, depth, earlier?.size);
     if (earlier) return earlier.expanded;
     const children = [];
-    let { text: text7 } = element;
+    let { text: text6 } = element;
     const add3 = async (child2, from, level) => {
       if (!INCLUDE.test(child2.tag)) return void children.push(await expand(child2, from, level));
       spend(child2, level);
@@ -26368,15 +26380,15 @@ async function withIncludes(index, included) {
       if (href && !statOf(side2.path)?.isFile()) fail(child2, `the included file ${side2.name} does not exist`);
       if (href) included.add(target);
       if (href && child2.attributes.get("parse") === "text") {
-        text7 += [...(await textOf3(side2)).strings()].join("");
-        return text7.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
+        text6 += [...(await textOf3(side2)).strings()].join("");
+        return text6.length > LIMITS.xdmfBytes ? fail(child2, "the included text is too long") : void 0;
       }
       const find3 = finders.get(target) ?? finder(await readDocument(side2));
       finders.set(target, find3);
       for (const found of find3(xpathOf(child2.attributes.get("xpointer")), child2)) await add3(found, target, level + 1);
     };
     for (const child2 of element.children) await add3(child2, file, depth + 1);
-    const expanded = { ...element, text: text7.trim(), children };
+    const expanded = { ...element, text: text6.trim(), children };
     known.set(element, { expanded, size: left - spend(element, depth, 0) + 1 });
     return expanded;
   };
@@ -26422,11 +26434,11 @@ var init_document = __esm({
 });
 
 // src/compare/xdmf/tree.ts
-function attributeValue(text7, mayCount) {
-  const words = text7.trim().split(/\s+/);
+function attributeValue(text6, mayCount) {
+  const words = text6.trim().split(/\s+/);
   const numbers2 = words.flatMap((word) => parseNumber(word) ?? []);
   const isWhole2 = words.every((word) => /^[+-]?\d+$/.test(word));
-  if (numbers2.length < words.length || !numbers2.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text7;
+  if (numbers2.length < words.length || !numbers2.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text6;
   const isCount = isWhole2 && mayCount;
   const values2 = isCount ? BigInt64Array.from(numbers2, BigInt) : Float64Array.from(numbers2);
   return {
@@ -26435,7 +26447,7 @@ function attributeValue(text7, mayCount) {
     read: (first, count4) => values2.subarray(first, first + count4)
   };
 }
-function attributesOf2({ tag, attributes, text: text7 }, isNamed) {
+function attributesOf2({ tag, attributes, text: text6 }, isNamed) {
   const found = new Map(Object.entries(DEFAULTS.get(tag) ?? {}));
   for (const [written, value2] of attributes) {
     const name = written === "Type" ? `${tag}Type` : written;
@@ -26444,7 +26456,7 @@ function attributesOf2({ tag, attributes, text: text7 }, isNamed) {
     else if (!isNamed) found.set(name, value2);
   }
   if (tag === "Xdmf") found.delete("Version");
-  if (text7 !== "") found.set("#text", text7);
+  if (text6 !== "") found.set("#text", text6);
   return found;
 }
 function* membersOf2(parent) {
@@ -26587,7 +26599,7 @@ function keyOf({ table: table2, keyColumns }) {
   const { width, cells, dialect } = table2;
   return JSON.stringify(keyColumns.map((at) => at < width ? plainKey(cells.text(at), dialect.decimalMark) : ""));
 }
-function compareByKey(baseline, actual, judge2, recorder, limit = LIMITS.csvWaitingBytes) {
+function compareByKey(baseline, actual, judge3, recorder, limit = LIMITS.csvWaitingBytes) {
   const [bs, as] = [new Waiting(), new Waiting()];
   const [b, a] = [baseline.table, actual.table];
   const takeUnequal = () => [...bs.rows].flatMap(([key, { length }]) => {
@@ -26608,8 +26620,8 @@ function compareByKey(baseline, actual, judge2, recorder, limit = LIMITS.csvWait
   const settle2 = (pairs2) => {
     for (const [row, partner] of pairs2.sort(([x], [y]) => x.row - y.row)) {
       recorder.progress();
-      if (partner) judge2.compare(row, partner);
-      else judge2.missing(row);
+      if (partner) judge3.compare(row, partner);
+      else judge3.missing(row);
     }
   };
   const makeRoom = () => {
@@ -26620,25 +26632,25 @@ function compareByKey(baseline, actual, judge2, recorder, limit = LIMITS.csvWait
   };
   for (let hasB = b.next(), hasA = a.next(); hasB || hasA; hasB &&= b.next(), hasA &&= a.next()) {
     const [key, actualKey] = [hasB ? keyOf(baseline) : void 0, hasA ? keyOf(actual) : void 0];
-    if (key === actualKey && judge2.areAlike(b, a)) {
-      judge2.compare(b, a);
+    if (key === actualKey && judge3.areAlike(b, a)) {
+      judge3.compare(b, a);
       continue;
     }
     if (key !== void 0) {
-      const partner = as.take(key, (row) => judge2.areAlike(b, row));
-      if (partner) judge2.compare(b, partner);
+      const partner = as.take(key, (row) => judge3.areAlike(b, row));
+      if (partner) judge3.compare(b, partner);
       else bs.add(key, b.hold());
     }
     if (actualKey !== void 0) {
-      const partner = bs.take(actualKey, (row) => judge2.areAlike(row, a));
-      if (partner) judge2.compare(partner, a);
+      const partner = bs.take(actualKey, (row) => judge3.areAlike(row, a));
+      if (partner) judge3.compare(partner, a);
       else as.add(actualKey, a.hold());
     }
     recorder.progress();
     if (bs.bytes + as.bytes > limit) makeRoom();
   }
   settle2([...takeUnequal(), ...bs.rest().map((row) => [row, void 0])]);
-  for (const row of as.rest()) judge2.extra(row, b.line);
+  for (const row of as.rest()) judge3.extra(row, b.line);
 }
 var Waiting;
 var init_by_key = __esm({
@@ -27273,19 +27285,19 @@ var init_align2 = __esm({
 function isStrayLine(row, other) {
   return row.width === 0 && row.isBlankLine && other.width > 1;
 }
-function compareInOrder(baseline, actual, judge2) {
+function compareInOrder(baseline, actual, judge3) {
   const [bs, as] = [new RowQueue(baseline), new RowQueue(actual)];
-  const aligner = new Aligner(judge2.areAlike, judge2.startAlike);
+  const aligner = new Aligner(judge3.areAlike, judge3.startAlike);
   const excessOf = (b, a) => {
     if (isStrayLine(b, a)) return 1;
     if (isStrayLine(a, b)) return -1;
-    return aligner.isSpent || judge2.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
+    return aligner.isSpent || judge3.seemAlike(b, a) ? 0 : aligner.shift(bs, as);
   };
   const step = (excess) => {
     const [b, a] = [bs.first, as.first];
-    if (b && a && excess === 0) judge2.compare(b, a);
-    else if (b && excess > 0) judge2.missing(b);
-    else if (a) judge2.extra(a, (b ?? baseline).line);
+    if (b && a && excess === 0) judge3.compare(b, a);
+    else if (b && excess > 0) judge3.missing(b);
+    else if (a) judge3.extra(a, (b ?? baseline).line);
     if (excess >= 0) bs.drop();
     if (excess <= 0) as.drop();
   };
@@ -27294,12 +27306,12 @@ function compareInOrder(baseline, actual, judge2) {
     for (let left = Math.abs(excess) || 1; left > 0; left--) step(excess);
   }
   const longer = bs.first ? bs : as;
-  if (judge2.hasUnpaired) while (longer.first) step(longer === bs ? 1 : -1);
+  if (judge3.hasUnpaired) while (longer.first) step(longer === bs ? 1 : -1);
   if (!longer.first) return;
   const { line } = bs.first ?? baseline;
   while (longer.first) longer.drop();
   const sizes = { expected: plural(baseline.length, "row"), actual: plural(actual.length, "row") };
-  judge2.differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
+  judge3.differ({ position: "row count", ...sizes, diff_type: "row_count_mismatch" }, line);
 }
 var RowQueue;
 var init_in_order = __esm({
@@ -27547,8 +27559,8 @@ var init_judge2 = __esm({
         return this.#addTexts(trial, baseline, actual, 0) === true;
       }
       #refuseAmbiguous(isInBaseline, expected, found) {
-        const [{ name }, { line }, column, text7, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
-        const doubt = `"${text7}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
+        const [{ name }, { line }, column, text6, other] = isInBaseline ? [this.#baseline, this.#row, this.#column, expected, found] : [this.#actual, this.#actualRow, this.#actualColumn, found, expected];
+        const doubt = `"${text6}" in column ${column + 1} may have a decimal mark or a mark between thousands`;
         const cure = "Save the file with decimal points and no thousands separators";
         throw new InputError([{ file: name, line, message: `${doubt}, so it may or may not equal "${other}". ${cure}` }]);
       }
@@ -27792,10 +27804,10 @@ function keysOf(views, { key_field = [] }, isInFolder) {
   if (problem && !isInFolder) throw new Error(problem);
   return problem ? [] : key_field;
 }
-function compareRows(baseline, actual, keys, judge2, recorder) {
+function compareRows(baseline, actual, keys, judge3, recorder) {
   const keyed = ({ table: table2, selection: selection2 }) => ({ table: table2, keyColumns: keys.map((key) => selection2.find(key)[0] ?? 0) });
-  if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge2, recorder);
-  else compareInOrder(baseline.table, actual.table, judge2);
+  if (keys.length > 0) compareByKey(keyed(baseline), keyed(actual), judge3, recorder);
+  else compareInOrder(baseline.table, actual.table, judge3);
 }
 function readEqual({ table: table2, selection: selection2 }, cells) {
   while (table2.next()) {
@@ -27893,7 +27905,7 @@ function fromDifference(expected, actual) {
   if (expected === null || actual === null) return [expected, actual];
   const same = firstDifference(expected, actual);
   if (same <= 2 * CONTEXT_CHARS) return [expected, actual];
-  return [expected, actual].map((text7) => clipStart(text7, same - CONTEXT_CHARS));
+  return [expected, actual].map((text6) => clipStart(text6, same - CONTEXT_CHARS));
 }
 var OVERFLOW, CONTEXT_CHARS, STEPS_PER_PROGRESS, HINTS, Findings;
 var init_findings = __esm({
@@ -27909,11 +27921,11 @@ var init_findings = __esm({
     CONTEXT_CHARS = 40;
     STEPS_PER_PROGRESS = 4096;
     HINTS = [
-      ["how Unicode composes their accents", (text7) => text7.normalize()],
-      ["white space, which may be a no-break space", (text7) => text7.replace(/\s/g, "")],
+      ["how Unicode composes their accents", (text6) => text6.normalize()],
+      ["white space, which may be a no-break space", (text6) => text6.replace(/\s/g, "")],
       [
         "characters beyond ASCII. If a file is not UTF-8 or Windows-1252, set `encoding`",
-        (text7) => text7.replace(/[^\0-\x7f]+/g, "?")
+        (text6) => text6.replace(/[^\0-\x7f]+/g, "?")
       ]
     ];
     Findings = class {
@@ -27941,7 +27953,7 @@ var init_findings = __esm({
       differ(position2, diff_type, line, baseline, found) {
         this.beforeDifference();
         const [expected = null, actual = null] = fromDifference(baseline, found).map(
-          (text7) => text7 && showStrayBytes(text7.slice(0, LIMITS.differenceChars + 1))
+          (text6) => text6 && showStrayBytes(text6.slice(0, LIMITS.differenceChars + 1))
         );
         this.#recorder.differ({ position: position2, expected, actual, diff_type });
         if (baseline !== null && found !== null && ++this.#pairs <= LIMITS.listedDifferences)
@@ -28059,11 +28071,11 @@ function decode2(bytes, start2, end2, hash) {
     while (at < end2 && bytes[at] === known[at + shift]) at++;
     if (at === end2) return recent2;
   }
-  const text7 = bytes.toString("utf8", start2, end2);
-  if (text7.length !== end2 - start2 || text7.length > RECENT_CHARS) return text7;
-  RECENT[slot] = text7;
+  const text6 = bytes.toString("utf8", start2, end2);
+  if (text6.length !== end2 - start2 || text6.length > RECENT_CHARS) return text6;
+  RECENT[slot] = text6;
   for (let at = start2; at < end2; at++) known[at + shift] = bytes[at] ?? 0;
-  return text7;
+  return text6;
 }
 function digitsEnd(bytes, start2) {
   let at = start2;
@@ -28137,8 +28149,8 @@ var init_json_scanner = __esm({
       #end = 0;
       #passed = 0;
       /** No piece may end inside a CRLF. */
-      constructor(text7, file, firstLine2) {
-        this.#pieces = (typeof text7 === "string" ? [Buffer.from(text7)] : text7)[Symbol.iterator]();
+      constructor(text6, file, firstLine2) {
+        this.#pieces = (typeof text6 === "string" ? [Buffer.from(text6)] : text6)[Symbol.iterator]();
         this.#file = file;
         this.line = firstLine2;
       }
@@ -28326,9 +28338,9 @@ function childrenOf({ children, rest }) {
   let index = 0;
   return () => index < children.length ? children[index++] : rest?.next();
 }
-function* pieces({ kind, text: text7, children, rest }) {
+function* pieces({ kind, text: text6, children, rest }) {
   if (kind !== "object" && kind !== "list") {
-    yield kind === "string" ? JSON.stringify(text7.slice(0, LIMITS.differenceChars)) : text7;
+    yield kind === "string" ? JSON.stringify(text6.slice(0, LIMITS.differenceChars)) : text6;
     return;
   }
   yield kind === "list" ? "[" : "{";
@@ -28349,11 +28361,11 @@ function show2(value2) {
   }
   return shown;
 }
-function fingerprint({ kind, text: text7, children }) {
-  if (kind === "number") return String(Number(text7));
-  if (kind === "string") return JSON.stringify(text7);
+function fingerprint({ kind, text: text6, children }) {
+  if (kind === "number") return String(Number(text6));
+  if (kind === "string") return JSON.stringify(text6);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
-  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text7;
+  return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text6;
 }
 var KEY_CHARS, NO_CHILDREN, isCompared2, areIgnored;
 var init_value = __esm({
@@ -28377,7 +28389,7 @@ var init_hold = __esm({
     init_format();
     init_value();
     TOO_LARGE_CURE = "Compare the files as text, which has no such limit and also takes rtol and atol";
-    charsOf = ({ step }, text7) => text7.length + (typeof step === "string" ? step.length : 0);
+    charsOf = ({ step }, text6) => text6.length + (typeof step === "string" ? step.length : 0);
     Holder = class {
       #refuse;
       #values = 0;
@@ -28387,11 +28399,11 @@ var init_hold = __esm({
       }
       /** A copy that has all its children, and no longer needs the bytes that it was read from. */
       hold(value2) {
-        const { kind, step, line, text: text7, gauge } = value2;
-        this.#chars += charsOf(value2, text7);
+        const { kind, step, line, text: text6, gauge } = value2;
+        this.#chars += charsOf(value2, text6);
         if (++this.#values > LIMITS.jsonValues) this.#refuse(`${formatCount(LIMITS.jsonValues)} values`);
         if (this.#chars > LIMITS.jsonBytes) this.#refuse(formatBytes(LIMITS.jsonBytes));
-        return { kind, step, line, text: text7, children: this.#children(value2), gauge };
+        return { kind, step, line, text: text6, children: this.#children(value2), gauge };
       }
       /** With all its children, for a short while. */
       whole(value2) {
@@ -28496,12 +28508,12 @@ function segmentOf2([, descent, index, doubleQuoted2, singleQuoted2, name = ""])
   const key = doubleQuoted2 === void 0 ? singleQuoted2 : JSON.parse(doubleQuoted2);
   return key === void 0 ? named(name) : (step) => step === key;
 }
-function parse4(text7) {
-  if (text7.startsWith("/")) {
-    const names2 = text7.slice(1).split("/");
+function parse4(text6) {
+  if (text6.startsWith("/")) {
+    const names2 = text6.slice(1).split("/");
     return names2.map((name) => named(name.replaceAll("~1", "/").replaceAll("~0", "~")));
   }
-  const path = text7.replace(/^\$(?=[.[]|$)/, "");
+  const path = text6.replace(/^\$(?=[.[]|$)/, "");
   const found = [...path.matchAll(SEGMENT2)];
   return found.map(([whole3]) => whole3).join("") === path ? found.map(segmentOf2) : void 0;
 }
@@ -28561,8 +28573,8 @@ var init_paths4 = __esm({
 });
 
 // src/compare/json/read.ts
-function makeValue(kind, step, line, text7, children = NO_CHILDREN, rest) {
-  return { kind, step, line, text: text7, children, rest };
+function makeValue(kind, step, line, text6, children = NO_CHILDREN, rest) {
+  return { kind, step, line, text: text6, children, rest };
 }
 function isRepeated(frame, key) {
   const { children } = frame;
@@ -28761,8 +28773,8 @@ var init_file2 = __esm({
       }
       /** Reads to the end, however much of the document `use` takes. */
       read(use) {
-        const { text: text7, name, firstLine: firstLine2, isLines } = this.#source;
-        const scanner = new Scanner2(text7.bytes(), name, firstLine2);
+        const { text: text6, name, firstLine: firstLine2, isLines } = this.#source;
+        const scanner = new Scanner2(text6.bytes(), name, firstLine2);
         const reader2 = new JsonReader(scanner, { ...this.#reading, onRepeatedKey: (key) => this.#repeated(key, scanner) });
         const holder = new Holder((excess) => {
           const fault = `the files are in another order, and more than ${excess} of JSON wait for their partners`;
@@ -28800,9 +28812,9 @@ var init_fields = __esm({
       /** A name that is no path matches nothing: in a folder, it may be meant for another type. */
       constructor(tolerances, syntax) {
         this.#tolerances = tolerances;
-        this.root = tolerances.names.flatMap((text7) => {
-          const segments = syntax.parse(text7);
-          return segments ? [{ text: text7, segments }] : [];
+        this.root = tolerances.names.flatMap((text6) => {
+          const segments = syntax.parse(text6);
+          return segments ? [{ text: text6, segments }] : [];
         });
       }
       enter(scope, step) {
@@ -28812,7 +28824,7 @@ var init_fields = __esm({
       ruleAt(scope) {
         if (scope.length === 0) return this.#tolerances.general;
         return this.#tolerances.ruleFor(
-          (name) => scope.some(({ text: text7, segments }) => text7 === name && segments.length === 0)
+          (name) => scope.some(({ text: text6, segments }) => text6 === name && segments.length === 0)
         );
       }
     };
@@ -28895,9 +28907,9 @@ var init_gauges = __esm({
         return (rule.relativeTo === "column" ? column : all).gaugeFor(rule);
       }
       /** A path with no index has one number, unless a key is repeated. So a huge object needs no scale for each. */
-      #groupAt({ text: text7, hasIndex }) {
-        if (hasIndex || this.#byPath.size < LIMITS.jsonKeyScales) return groupIn(this.#byPath, text7);
-        return this.#byPath.get(text7) ?? new Group();
+      #groupAt({ text: text6, hasIndex }) {
+        if (hasIndex || this.#byPath.size < LIMITS.jsonKeyScales) return groupIn(this.#byPath, text6);
+        return this.#byPath.get(text6) ?? new Group();
       }
       #scopeOf(parent, step) {
         return parent ? this.#fields.enter(parent.scope, step) : this.#fields.root;
@@ -29571,13 +29583,13 @@ var init_gauges2 = __esm({
         return { rule: own2.rule, group: { largest: scale ?? this.#largestByPath.get(path.kind) ?? 0 } };
       }
       /** The scale of each column, for a list in the baseline whose rule needs one. */
-      scalesIn(text7, path) {
+      scalesIn(text6, path) {
         const { relativeTo: relativeTo2 } = this.#own(path).rule;
         if (relativeTo2 === "value") return void 0;
-        const hasColumns = relativeTo2 === "column" && text7.toString().trim().includes("\n");
+        const hasColumns = relativeTo2 === "column" && text6.toString().trim().includes("\n");
         const columns = [];
         let count4 = 0;
-        for (const pairs2 = new WordPairs(text7); pairs2.next(); count4++) {
+        for (const pairs2 = new WordPairs(text6); pairs2.next(); count4++) {
           const at = hasColumns ? pairs2.column : 0;
           columns[at] = grown(columns[at] ?? 0, pairs2.baseline);
         }
@@ -29870,8 +29882,8 @@ var init_compare8 = __esm({
       const texts2 = await rangedTexts(pair, options3, recorder, declared);
       if (!texts2) return;
       const open3 = (side2) => {
-        const text7 = sourceOf(() => reporting(texts2[side2].bytes(), recorder.progress));
-        return new XmlReader({ name: pair[side2].name, text: text7, firstLine: texts2.firstLine }, ignore);
+        const text6 = sourceOf(() => reporting(texts2[side2].bytes(), recorder.progress));
+        return new XmlReader({ name: pair[side2].name, text: text6, firstLine: texts2.firstLine }, ignore);
       };
       const gauges = new Gauges2(findings2.tolerances);
       if (findings2.tolerances.needsScales) {
@@ -30380,8 +30392,8 @@ function unquoted(token) {
     (_2, code2) => code2.length > 1 ? String.fromCodePoint(Number.parseInt(code2.slice(1), 16)) : ESCAPES3[code2] ?? code2
   );
 }
-function parseLiteral(text7) {
-  const tokens2 = text7.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
+function parseLiteral(text6) {
+  const tokens2 = text6.match(/u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/gs) ?? [];
   let at = 0;
   const accept2 = (token) => tokens2[at] === token && ++at > 0;
   const value2 = (depth) => {
@@ -30436,9 +30448,9 @@ function scalarOf(descr) {
   if (kind === "f") return floatOf(size, little);
   if (kind === "c") return { kind: "complex", size, part: floatOf(size / 2, little) };
   if (kind === "V") return { kind: "opaque", size };
-  const text7 = { kind: "string", variable: false, padding: PADDING.nuls };
-  if (kind === "S") return { ...text7, size };
-  if (kind === "U") return { ...text7, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
+  const text6 = { kind: "string", variable: false, padding: PADDING.nuls };
+  if (kind === "S") return { ...text6, size };
+  if (kind === "U") return { ...text6, size: 4 * size, encoding: little ? "utf-32le" : "utf-32be" };
   if ((kind === "M" || kind === "m") && size === 8) {
     const label2 = `${kind === "M" ? "datetime64" : "timedelta64"}${unit}`;
     return { kind: "time", size, base: integerType(size, true, little), label: label2 };
@@ -30556,12 +30568,12 @@ function readArray(span) {
   const [major = 1, minor = 0] = head.subarray(6);
   if (major < 1 || major > 3 || minor !== 0) throw new Unsupported(`its version, ${major}.${minor}, is unknown`);
   const lengthBytes = major === 1 ? 2 : 4;
-  const text7 = after(span, 8 + lengthBytes);
+  const text6 = after(span, 8 + lengthBytes);
   const length = head.readUIntLE(8, lengthBytes);
-  const values2 = after(text7, length);
+  const values2 = after(text6, length);
   if (length > LIMITS.npyHeaderBytes)
     throw new Unsupported(`its header is past the limit of ${formatBytes(LIMITS.npyHeaderBytes)}`);
-  const header = parseLiteral(headOf2(text7, length).toString(major === 3 ? "utf8" : "latin1"));
+  const header = parseLiteral(headOf2(text6, length).toString(major === 3 ? "utf8" : "latin1"));
   if (!(header instanceof Map) || typeof header.get("fortran_order") !== "boolean") throw damagedHeader();
   const type = typeOf(header.get("descr"));
   const shape2 = shapeOf2(header.get("shape"), type);
@@ -30838,7 +30850,7 @@ var init_column = __esm({
         for (let filled = 0; filled < into.length; ) {
           const values2 = this.some(into.length - filled);
           if (Array.isArray(values2)) {
-            for (const [at, text7] of values2.entries()) into[filled + at] = text7;
+            for (const [at, text6] of values2.entries()) into[filled + at] = text6;
           } else if (!Array.isArray(into)) bytesOf5(into).set(bytesOf5(values2), filled * values2.BYTES_PER_ELEMENT);
           filled += values2.length;
         }
@@ -30899,8 +30911,8 @@ function parseCount(word, what) {
     throw new Damage(`has ${word ? JSON.stringify(clip(word, 40)) : "nothing"} for ${what}, where a count belongs`);
   return Number(word);
 }
-function parseList(text7, length, what) {
-  const words = text7?.trim().split(/\s+/) ?? [];
+function parseList(text6, length, what) {
+  const words = text6?.trim().split(/\s+/) ?? [];
   const values2 = words.flatMap((word) => parseNumber(word) ?? []);
   if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values2;
@@ -30946,10 +30958,10 @@ function lineAt(path, offset) {
     for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) line++;
   return line;
 }
-function decodeWhole(text7) {
-  const bytes = Buffer.from(text7, "base64");
-  const padding = text7.endsWith("==") ? 2 : text7.endsWith("=") ? 1 : 0;
-  return bytes.length === text7.length / 4 * 3 - padding ? bytes : void 0;
+function decodeWhole(text6) {
+  const bytes = Buffer.from(text6, "base64");
+  const padding = text6.endsWith("==") ? 2 : text6.endsWith("=") ? 1 : 0;
+  return bytes.length === text6.length / 4 * 3 - padding ? bytes : void 0;
 }
 function* fromBase64(source) {
   let rest = "";
@@ -30991,8 +31003,8 @@ function* bits(source, count4) {
   }
 }
 function textOf4(bytes) {
-  const text7 = bytes.toString();
-  return text7.includes("\uFFFD") ? bytes.toString("latin1") : text7;
+  const text6 = bytes.toString();
+  return text6.includes("\uFFFD") ? bytes.toString("latin1") : text6;
 }
 function* endedTexts(source) {
   let rest = Buffer.alloc(0);
@@ -32045,9 +32057,9 @@ function arrayReader({ path, name }, { root, appended }) {
     const { NumberOfTuples: tuples, format = "ascii" } = attributes;
     let rows2 = dueRows ?? (tuples === void 0 ? void 0 : parseCount(tuples, "NumberOfTuples"));
     const values2 = () => {
-      const text7 = fileText(path, element.texts);
-      if (type === "text") return endedTexts(format === "ascii" ? asBytes(text7) : binary(element));
-      if (format === "ascii") return asciiNumbers(text7, type);
+      const text6 = fileText(path, element.texts);
+      if (type === "text") return endedTexts(format === "ascii" ? asBytes(text6) : binary(element));
+      if (format === "ascii") return asciiNumbers(text6, type);
       if (stated === "bit") return bits(binary(element), (rows2 ?? Infinity) * components);
       return binaryNumbers(binary(element), type, layout.isBigEndian);
     };
@@ -32084,8 +32096,8 @@ var init_data_array = __esm({
 });
 
 // src/compare/vtk/xml.ts
-function parseExtent(text7) {
-  const bounds = parseList(text7, 6, "Extent");
+function parseExtent(text6) {
+  const bounds = parseList(text6, 6, "Extent");
   if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
   return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
 }
@@ -32663,7 +32675,7 @@ var init_copies = __esm({
 // src/compare/vtk/unordered/likeness.ts
 function valuesOf(columns) {
   const codes = /* @__PURE__ */ new Map();
-  const codeOf2 = (text7) => codes.get(text7) ?? codes.set(text7, codes.size).size - 1;
+  const codeOf2 = (text6) => codes.get(text6) ?? codes.set(text6, codes.size).size - 1;
   return both(columns, (column) => {
     const values2 = load(column);
     return Array.isArray(values2) ? Float64Array.from(values2, codeOf2) : toDoubles(values2);
@@ -34304,39 +34316,39 @@ var init_baselines = __esm({
 });
 
 // src/process/words.ts
-function splitCommand(text7, platform = process.platform) {
-  const trimmed = strip(text7, PYTHON_SPACE);
+function splitCommand(text6, platform = process.platform) {
+  const trimmed = strip(text6, PYTHON_SPACE);
   const words = (platform === "win32" ? windowsWords(trimmed) : posixWords(trimmed)) ?? trimmed.split(PYTHON_SPACE).filter(Boolean);
   return platform === "win32" ? words.map((word) => strip(word, /"/)) : words;
 }
-function posixWords(text7) {
+function posixWords(text6) {
   const words = [];
   let word;
-  for (const [, space, plain3, escaped4, single, double] of text7.matchAll(POSIX_PIECE)) {
+  for (const [, space, plain3, escaped3, single, double] of text6.matchAll(POSIX_PIECE)) {
     if (space !== void 0) {
       if (word !== void 0) words.push(word);
       word = void 0;
       continue;
     }
-    const piece = plain3 ?? escaped4 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
+    const piece = plain3 ?? escaped3 ?? single ?? double?.replace(/\\(["\\])/g, "$1");
     if (piece === void 0) return void 0;
     word = (word ?? "") + piece;
   }
   return word === void 0 ? words : [...words, word];
 }
-function windowsWords(text7) {
-  const words = text7.match(WINDOWS_WORD) ?? [];
+function windowsWords(text6) {
+  const words = text6.match(WINDOWS_WORD) ?? [];
   return words.some((word) => word === '"' || word === "'") ? void 0 : words.map(withoutQuotes);
 }
 function withoutQuotes(word) {
   return !word.startsWith("'") && /^"|"$|[ \t\r\n]/.test(word) ? word.replace(/"([^"]*)"/g, "$1") : word;
 }
-function strip(text7, character2) {
+function strip(text6, character2) {
   let start2 = 0;
-  let end2 = text7.length;
-  while (start2 < end2 && character2.test(text7.charAt(start2))) start2++;
-  while (end2 > start2 && character2.test(text7.charAt(end2 - 1))) end2--;
-  return text7.slice(start2, end2);
+  let end2 = text6.length;
+  while (start2 < end2 && character2.test(text6.charAt(start2))) start2++;
+  while (end2 > start2 && character2.test(text6.charAt(end2 - 1))) end2--;
+  return text6.slice(start2, end2);
 }
 function quoteWord(word, platform = process.platform) {
   if (platform !== "win32") return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : singleQuoted(word);
@@ -34430,35 +34442,13 @@ var init_tree6 = __esm({
 
 // src/suite/variables.ts
 function awaitsRun(captured, anyName) {
-  return (text7) => placeholdersIn(text7).some(
+  return (text6) => placeholdersIn(text6).some(
     (name) => isBuiltIn(name) || captured.includes(name) || anyName && PLUGIN_NAME.test(name)
   );
 }
 function variablesOf(tree, given) {
   const written = mapAt(tree, "variables");
   return { given, written: new Map([...written.entries.keys()].map((name) => [name, textAt(written, name) ?? ""])) };
-}
-function standingAlone(value2) {
-  const literal3 = value2.replace(/[\\.*+?()[\]{}|^$]/g, "\\$&");
-  const letters = /^\d/.test(value2) ? "" : String.raw`\p{L}`;
-  return String.raw`(?<![${letters}\p{N}$.])${literal3}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
-}
-function generalise(text7, known, lookUp, used = []) {
-  const names2 = /* @__PURE__ */ new Map();
-  for (const name of [...PATHS_WRITTEN_BACK, ...used]) {
-    const value2 = lookUp(name);
-    if (!value2 || names2.has(value2) || /^([a-z]:)?[\\/]$/i.test(value2)) continue;
-    const found = text7.match(new RegExp(standingAlone(value2), "gu"))?.length ?? 0;
-    if (BUILT_IN_PATH.test(name) || found <= used.filter((each) => each === name).length) names2.set(value2, name);
-  }
-  const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
-  return text7.replace(
-    new RegExp([String.raw`\{(${NAME2}|${WITH_DEFAULT})\}`, ...values2].join("|"), "gu"),
-    (whole3, name) => {
-      if (name === void 0) return `{${names2.get(whole3)}}`;
-      return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
-    }
-  );
 }
 function inputFilesOf({ files: files2 = /* @__PURE__ */ new Map() }) {
   return [...files2].flatMap(([name, path]) => files2.has(`${name}.stem`) ? path : []);
@@ -34472,7 +34462,7 @@ function fromEnvironment(name, environment) {
     `{${name}} is used, but ${wanted} is not set in the environment. Set it, give a default as in {${name}:-text}, or write {{${name}}} for the text itself`
   );
 }
-var NAME2, WITH_DEFAULT, placeholderPattern, placeholder, PLUGIN_NAME, BUILT_IN_PATH, isBuiltIn, placeholdersIn, PATHS_WRITTEN_BACK, Scope;
+var NAME2, WITH_DEFAULT, IN_BRACES, placeholderPattern, placeholder, PLUGIN_NAME, BUILT_IN_PATHS, isBuiltIn, placeholdersIn, Scope;
 var init_variables2 = __esm({
   "src/suite/variables.ts"() {
     "use strict";
@@ -34483,15 +34473,12 @@ var init_variables2 = __esm({
     init_format();
     NAME2 = String.raw`[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)?`;
     WITH_DEFAULT = String.raw`env\.[\p{L}\p{N}_]+:-(?:[^{}]|\{${NAME2}\})*`;
-    placeholder = () => placeholderPattern ??= new RegExp(
-      String.raw`\{\{(${NAME2}|${WITH_DEFAULT})\}\}|\{(${NAME2}|${WITH_DEFAULT})\}`,
-      "gu"
-    );
+    IN_BRACES = String.raw`\{(${NAME2}|${WITH_DEFAULT})\}`;
+    placeholder = () => placeholderPattern ??= new RegExp(String.raw`\{${IN_BRACES}\}|${IN_BRACES}`, "gu");
     PLUGIN_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-    BUILT_IN_PATH = /^(workspace|case_dir|output_dir|setup_dir|collect_dir)$/;
-    isBuiltIn = (name) => BUILT_IN_PATH.test(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
-    placeholdersIn = (text7) => text7.includes("{") ? [...text7.matchAll(placeholder())].flatMap(([, , name]) => name ?? []) : [];
-    PATHS_WRITTEN_BACK = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
+    BUILT_IN_PATHS = ["output_dir", "setup_dir", "collect_dir", "workspace", "case_dir"];
+    isBuiltIn = (name) => BUILT_IN_PATHS.includes(name) || /^(cores|port|port\..+|env\..+)$/s.test(name);
+    placeholdersIn = (text6) => text6.includes("{") ? [...text6.matchAll(placeholder())].flatMap(([, , name]) => name ?? []) : [];
     Scope = class _Scope {
       #variables;
       #supplied;
@@ -34501,17 +34488,17 @@ var init_variables2 = __esm({
         this.#variables = variables2;
         this.#supplied = (name) => variables2.files?.get(name) ?? supplied(name);
       }
-      /** In a pattern, a built-in path stands for itself, whatever characters it holds. */
-      expand = (text7, isPattern = false) => {
-        if (!text7.includes("{")) return text7;
+      /** In a pattern, a built-in path matches only itself, whatever characters it has. */
+      expand = (text6, isPattern = false) => {
+        if (!text6.includes("{")) return text6;
         if (isPattern) {
-          const literal3 = (name, value2) => BUILT_IN_PATH.test(name) || this.#variables.files?.has(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
-          return this.#with(literal3).expand(text7);
+          const literal3 = (name, value2) => BUILT_IN_PATHS.includes(name) || this.#variables.files?.has(name) ? value2.replace(/[\\.*+?()[\]{}|^$#\s]/g, "\\$&") : value2;
+          return this.#with(literal3).expand(text6);
         }
         let added2 = 0;
-        return text7.replace(placeholder(), (whole3, escaped4, name, at) => {
-          if (escaped4 !== void 0) return this.#isKnown(escaped4) ? `{${escaped4}}` : whole3;
-          if (text7[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
+        return text6.replace(placeholder(), (whole3, escaped3, name, at) => {
+          if (escaped3 !== void 0) return this.#isKnown(escaped3) ? `{${escaped3}}` : whole3;
+          if (text6[at - 1] === "$" && isBuiltIn(name) && !this.names().includes(name)) return whole3;
           const value2 = this.lookUp(this.expand(name)) ?? whole3;
           added2 += value2.length;
           if (added2 > LIMITS.expandedCharacters) {
@@ -34528,9 +34515,7 @@ var init_variables2 = __esm({
        */
       words(command) {
         const values2 = [];
-        const restore = (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => {
-          return values2[Number(index)] ?? whole3;
-        });
+        const restore = (word) => word.replace(/\0(\d+)\0/g, (whole3, index) => values2[Number(index)] ?? whole3);
         const shielded = this.#with((_2, value2) => `\0${values2.push(restore(value2)) - 1}\0`);
         return splitCommand(shielded.expand(command)).map(restore);
       }
@@ -35001,9 +34986,36 @@ var init_digests = __esm({
     init_tree6();
     COMMAND_KEYS = ["command", "args", "run", "stdin", "stdin_file"];
     SUBJECT_KEYS = ["actual", "path", "encoding", "transform", "ignore"];
-    sha256 = (text7) => (0, import_node_crypto13.createHash)("sha256").update(text7).digest("hex");
+    sha256 = (text6) => (0, import_node_crypto13.createHash)("sha256").update(text6).digest("hex");
     wayFrom = (folder, path) => relative(folder, path).split(sep).join("/");
     wayWithin = (folder, path) => isInside(folder, path) ? wayFrom(folder, path) : void 0;
+  }
+});
+
+// src/suite/generalise.ts
+function standingAlone(value2) {
+  const letters = /^\d/.test(value2) ? "" : String.raw`\p{L}`;
+  return String.raw`(?<![${letters}\p{N}$.])${escapeRegExp(value2)}(?![\p{L}\p{N}_]|[.-][\p{L}\p{N}])`;
+}
+function generalise(text6, known, lookUp, used = []) {
+  const names2 = /* @__PURE__ */ new Map();
+  for (const name of [...BUILT_IN_PATHS, ...used]) {
+    const value2 = lookUp(name);
+    if (!value2 || names2.has(value2) || /^([a-z]:)?[\\/]$/i.test(value2)) continue;
+    const found = text6.match(new RegExp(standingAlone(value2), "gu"))?.length ?? 0;
+    if (BUILT_IN_PATHS.includes(name) || found <= used.filter((each) => each === name).length) names2.set(value2, name);
+  }
+  const values2 = [...names2.keys()].sort((a, b) => b.length - a.length).map(standingAlone);
+  return text6.replace(new RegExp([IN_BRACES, ...values2].join("|"), "gu"), (whole3, name) => {
+    if (name === void 0) return `{${names2.get(whole3)}}`;
+    return isBuiltIn(name) || known.includes(name) ? `{${whole3}}` : whole3;
+  });
+}
+var init_generalise = __esm({
+  "src/suite/generalise.ts"() {
+    "use strict";
+    init_escape_regexp();
+    init_variables2();
   }
 });
 
@@ -35057,10 +35069,10 @@ function newEquals({ masker }, { variables: variables2 }, seen, old) {
   if ("unfit" in seen) throw new Error(seen.unfit);
   const { scope } = variables2;
   const wanted = /^.+\n$/.test(seen.text) ? seen.text.slice(0, -1) : seen.text;
-  const text7 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
-  if (scope.expand(text7) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
-  if (masker.text(text7) !== text7) throw new Error(MASKED);
-  const plain3 = seen.hasMaskedPaths ? text7.replace(ESCAPED_MASK, "$1") : text7;
+  const text6 = generalise(wanted, variables2.names(), (name) => scope.lookUp(name), placeholdersIn(old));
+  if (scope.expand(text6) !== wanted) throw new Error("its braces cannot be told from variables. Use `baseline`");
+  if (masker.text(text6) !== text6) throw new Error(MASKED);
+  const plain3 = seen.hasMaskedPaths ? text6.replace(ESCAPED_MASK, "$1") : text6;
   return { text: plain3, sha256: sha256(plain3) };
 }
 async function offerOf(run2, attempt, folder, step, mismatch2) {
@@ -35089,6 +35101,7 @@ var init_offers = __esm({
     init_limits();
     init_manifest();
     init_tree6();
+    init_generalise();
     init_variables2();
     init_format();
     init_paths2();
@@ -35786,7 +35799,7 @@ __export(fields_exports, {
   pattern: () => pattern,
   scanned: () => scanned4,
   some: () => some,
-  text: () => text6,
+  text: () => text,
   tolerance: () => tolerance,
   whole: () => whole
 });
@@ -35806,7 +35819,7 @@ function whole(complain) {
     if (message2 !== void 0) context.addIssue({ code: "custom", message: message2 });
   };
 }
-var map, text6, anyValues, EMPTY, NO_RETURN, CR6, some, pattern, scanned4, forbiddenPattern, literal2, AMOUNT, amount, bound;
+var map, anyValues, EMPTY, NO_RETURN, CR6, some, pattern, scanned4, forbiddenPattern, literal2, AMOUNT, amount, bound;
 var init_fields2 = __esm({
   "src/check/text/fields.ts"() {
     "use strict";
@@ -35818,8 +35831,8 @@ var init_fields2 = __esm({
     init_format();
     init_exit_codes();
     init_schema3();
+    init_scalars();
     map = strictObject;
-    text6 = string2();
     anyValues = record(string2(), unknown().meta({ anyValue: true }));
     EMPTY = "must not be empty";
     NO_RETURN = "can never be found, as line ends are read as \\n. To check them, use `compare_files` with `strict_line_ends`";
@@ -35868,11 +35881,11 @@ var init_literal2 = __esm({
 // src/check/text/finder.ts
 function textFinder(wanted) {
   return {
-    find(text7, from) {
-      const start2 = text7.indexOf(wanted, from);
+    find(text6, from) {
+      const start2 = text6.indexOf(wanted, from);
       return start2 < 0 ? void 0 : { start: start2, end: start2 + wanted.length, taken: wanted };
     },
-    settled: (text7) => text7.length - wanted.length,
+    settled: (text6) => text6.length - wanted.length,
     behind: 0
   };
 }
@@ -35888,12 +35901,12 @@ function withShortSpaces(node2) {
 function lookWidth(tree, behind) {
   return totalWidth(tree, (node2) => node2.kind === "look" && node2.behind === behind);
 }
-function beforeLastLines(text7, count4) {
-  if (count4 > text7.length) return 0;
-  let end2 = text7.lastIndexOf("\n");
+function beforeLastLines(text6, count4) {
+  if (count4 > text6.length) return 0;
+  let end2 = text6.lastIndexOf("\n");
   for (let seen = 0; seen < count4 && end2 > 0; ) {
-    const start2 = text7.lastIndexOf("\n", end2 - 1);
-    if (/[^\p{White_Space}\p{Cc}]/u.test(text7.slice(start2 + 1, end2))) seen++;
+    const start2 = text6.lastIndexOf("\n", end2 - 1);
+    if (/[^\p{White_Space}\p{Cc}]/u.test(text6.slice(start2 + 1, end2))) seen++;
     end2 = start2;
   }
   return Math.max(end2, 0);
@@ -35903,14 +35916,14 @@ function treeFinder(tree, take) {
   const { max, breaks } = reachOf(tree);
   const filledLines = reachOf(withShortSpaces(tree)).breaks + 2;
   return {
-    find(text7, from) {
+    find(text6, from) {
       regex.lastIndex = from;
-      const match = regex.exec(text7);
+      const match = regex.exec(text6);
       return match ? { start: match.index, end: regex.lastIndex, taken: take(match) } : void 0;
     },
-    settled: (text7) => Math.max(
-      text7.length - units(max),
-      breaks === 0 ? text7.lastIndexOf("\n", text7.length - 2) : beforeLastLines(text7, filledLines)
+    settled: (text6) => Math.max(
+      text6.length - units(max),
+      breaks === 0 ? text6.lastIndexOf("\n", text6.length - 2) : beforeLastLines(text6, filledLines)
     ),
     behind: units(lookWidth(tree, true).max)
   };
@@ -36016,23 +36029,23 @@ var init_text_stream = __esm({
 });
 
 // src/check/text/reader.ts
-function countBreaks(text7) {
+function countBreaks(text6) {
   let count4 = 0;
-  for (let at = text7.indexOf("\n"); at >= 0; at = text7.indexOf("\n", at + 1)) count4++;
+  for (let at = text6.indexOf("\n"); at >= 0; at = text6.indexOf("\n", at + 1)) count4++;
   return count4;
 }
 function* split(pieces2) {
-  let [number5, text7] = [1, ""];
+  let [number5, text6] = [1, ""];
   for (const piece of pieces2) {
     for (let from = 0; from < piece.length; ) {
       const end2 = piece.indexOf("\n", from);
-      if (text7.length <= LIMITS.lineBytes) text7 += piece.slice(from, end2 < 0 ? void 0 : end2);
+      if (text6.length <= LIMITS.lineBytes) text6 += piece.slice(from, end2 < 0 ? void 0 : end2);
       if (end2 < 0) break;
-      yield { number: number5++, text: text7, end: "\n" };
-      [text7, from] = ["", end2 + 1];
+      yield { number: number5++, text: text6, end: "\n" };
+      [text6, from] = ["", end2 + 1];
     }
   }
-  if (text7 !== "") yield { number: number5, text: text7, end: "" };
+  if (text6 !== "") yield { number: number5, text: text6, end: "" };
 }
 function requireWhole(line, user) {
   if (line.text.length <= LIMITS.lineBytes) return line;
@@ -36069,8 +36082,8 @@ var init_reader3 = __esm({
         this.#runsOn = runsOn;
         this.#transform = transform2;
       }
-      static async open(text7, progress) {
-        return new _TextReader(text7, await openTexts(text7.files), progress);
+      static async open(text6, progress) {
+        return new _TextReader(text6, await openTexts(text6.files), progress);
       }
       get isTransformed() {
         return this.#transform.length > 0;
@@ -36085,9 +36098,9 @@ var init_reader3 = __esm({
       *pieces() {
         if (!this.isTransformed) return yield* this.#original();
         let piece = "";
-        for (const { text: text7, end: end2 } of this.lines()) {
-          this.hasGivenText ||= text7.trim() !== "";
-          piece += text7 + end2;
+        for (const { text: text6, end: end2 } of this.lines()) {
+          this.hasGivenText ||= text6.trim() !== "";
+          piece += text6 + end2;
           if (piece.length < PIECE_CHARS) continue;
           yield piece;
           piece = "";
@@ -36255,23 +36268,23 @@ function oddities(line) {
   ];
 }
 function headOf3(reader2, length) {
-  let text7 = "";
+  let text6 = "";
   for (const piece of reader2.pieces()) {
-    if (text7.length >= length) return { text: text7 + ELLIPSIS, cut: true };
-    text7 += piece;
+    if (text6.length >= length) return { text: text6 + ELLIPSIS, cut: true };
+    text6 += piece;
   }
-  return { text: text7, cut: false };
+  return { text: text6, cut: false };
 }
-function nearestIn(text7, wanted) {
+function nearestIn(text6, wanted) {
   const wantedLines = wanted.split("\n").filter((line) => line !== "");
-  const missing2 = wantedLines.find((line) => !text7.includes(line)) ?? wantedLines[0] ?? "";
+  const missing2 = wantedLines.find((line) => !text6.includes(line)) ?? wantedLines[0] ?? "";
   const likeness = likenessTo(missing2.slice(0, LIMITS.evidenceChars));
   let nearest2;
   let last;
   let [bestScore, place2] = [NEAR, 0];
-  for (let from = 0; from < text7.length; ) {
-    const end2 = text7.indexOf("\n", from);
-    const line = text7.slice(from, end2 < 0 ? void 0 : end2);
+  for (let from = 0; from < text6.length; ) {
+    const end2 = text6.indexOf("\n", from);
+    const line = text6.slice(from, end2 < 0 ? void 0 : end2);
     from += line.length + 1;
     place2++;
     if (line.trim() === "") continue;
@@ -36284,9 +36297,9 @@ function nearestIn(text7, wanted) {
   return { nearest: nearest2, last, lines: place2 };
 }
 function nearestLine(reader2, wanted) {
-  const { text: text7, cut: cut3 } = headOf3(reader2, LIMITS.nearestLineChars);
-  if (text7 === "") return reader2.emptied === void 0 ? [`${reader2.name} was empty`] : [];
-  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text7, wanted);
+  const { text: text6, cut: cut3 } = headOf3(reader2, LIMITS.nearestLineChars);
+  if (text6 === "") return reader2.emptied === void 0 ? [`${reader2.name} was empty`] : [];
+  const { nearest: nearest2, last, lines: lines2 } = nearestIn(text6, wanted);
   const scope = cut3 ? ` of the first ${formatCount(lines2)}` : "";
   const shown = nearest2 ?? (cut3 ? void 0 : last);
   if (!shown) return [cut3 ? `no line${scope} is like it` : `${reader2.name} was only white space`];
@@ -36314,10 +36327,10 @@ var init_evidence = __esm({
     init_scan();
     NEAR = 0.4;
     LEAD_IN_CHARS = 40;
-    pairAt = (text7, index) => (text7.charCodeAt(index) | 32) << 14 ^ (text7.charCodeAt(index + 1) | 32);
-    quote = (text7, start2 = 0) => `"${excerpt2(text7, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+    pairAt = (text6, index) => (text6.charCodeAt(index) | 32) << 14 ^ (text6.charCodeAt(index + 1) | 32);
+    quote = (text6, start2 = 0) => `"${excerpt2(text6, start2).replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
     lineLabel = (reader2, place2) => `line ${formatCount(reader2.trueNumber(place2))}`;
-    showLine2 = ({ number: number5, text: text7 }) => `line ${formatCount(number5)}: ${excerpt2(text7)}`;
+    showLine2 = ({ number: number5, text: text6 }) => `line ${formatCount(number5)}: ${excerpt2(text6)}`;
     failed = (headline2, evidence) => ({ kind: "failed", headline: headline2, evidence });
     returnHint = (wanted) => /\r|(?<!\\)\\r\\n/.test(wanted) ? ["line ends are read as \\n, so the text holds no \\r"] : [];
     ESCAPE_HINT = "it is there as plain text, but is read as a pattern: put \\ before each of ()[]{}.*+?|^$\\";
@@ -36426,21 +36439,21 @@ function hasOtherLineEnds(wanted, reader2) {
   if (content === "text" || reader2.isTransformed) return false;
   const parts = reader2.parts.map((read3) => [...read3()].join("")).filter((part2) => part2 !== "");
   const digestOf = (texts2) => lineEndDigest(
-    texts2.map((text7) => text7.endsWith("\n") || text7.endsWith("\r") ? text7 : `${text7}
+    texts2.map((text6) => text6.endsWith("\n") || text6.endsWith("\r") ? text6 : `${text6}
 `),
     content
   );
   return digestOf([wanted]) !== digestOf(parts);
 }
 function differenceFrom(wanted, reader2) {
-  const { text: text7, cut: cut3 } = headOf3(reader2, wanted.length + LIMITS.acceptedTextChars);
-  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text7)];
+  const { text: text6, cut: cut3 } = headOf3(reader2, wanted.length + LIMITS.acceptedTextChars);
+  const [expected, actual] = [linesOf2(wanted.replace(/\r\n?/g, "\n")), linesOf2(text6)];
   const index = firstDifference(expected, actual);
   const [want, got] = [expected[index], actual[index]];
   const headline2 = `${reader2.name} does not equal ${quote(wanted)}`;
   if (want === got)
     return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
-  if (text7 === "") return failed(headline2, [`${reader2.name} was empty`]);
+  if (text6 === "") return failed(headline2, [`${reader2.name} was empty`]);
   const name = cut3 ? `the start of ${reader2.name}` : reader2.name;
   const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
   if (got === void 0)
@@ -36460,12 +36473,12 @@ function differenceFrom(wanted, reader2) {
 function seenBy(reader2) {
   const { name } = reader2;
   const most = LIMITS.acceptedTextChars;
-  const { text: text7 } = headOf3(reader2, most);
-  if (text7.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
+  const { text: text6 } = headOf3(reader2, most);
+  if (text6.length > most) return { name, unfit: `it is longer than ${formatCount(most)} characters. Use \`baseline\`` };
   if (reader2.emptied !== void 0 && neverStarted(reader2.emptied))
     return { name, unfit: `\`transform\` leaves no line: ${reader2.emptied}` };
-  const isText3 = contentOf([text7]) === "text" && !/[\ufffd\p{Cs}]/u.test(text7);
-  return isText3 ? { name, text: text7 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
+  const isText3 = contentOf([text6]) === "text" && !/[\ufffd\p{Cs}]/u.test(text6);
+  return isText3 ? { name, text: text6 } : { name, unfit: "it is not text in its encoding. Set `encoding`, or use `baseline`" };
 }
 var linesOf2, equals;
 var init_equals = __esm({
@@ -36479,10 +36492,10 @@ var init_equals = __esm({
     init_define();
     init_diff();
     init_evidence();
-    linesOf2 = (text7) => text7.replace(/\n$/, "").split("\n");
+    linesOf2 = (text6) => text6.replace(/\n$/, "").split("\n");
     equals = textCheck({
       description: "The whole text must be this. One final newline does not count.",
-      schema: ({ text: text7 }) => text7,
+      schema: ({ text: text6 }) => text6,
       isLinear: true,
       acceptsEmpty: true,
       check(wanted, reader2) {
@@ -36523,10 +36536,10 @@ var init_in_order2 = __esm({
 });
 
 // src/schema/json-scalar.ts
-function tagScalar({ text: text7, isNull, isQuoted }, expanded) {
+function tagScalar({ text: text6, isNull, isQuoted }, expanded) {
   if (isNull) return "literal:null";
   if (!LITERAL.test(expanded)) return `string:${expanded}`;
-  return `${/^\{[^{}]+\}$/.test(text7) ? "either" : isQuoted ? "string" : "literal"}:${expanded}`;
+  return `${/^\{[^{}]+\}$/.test(text6) ? "either" : isQuoted ? "string" : "literal"}:${expanded}`;
 }
 function readTagged(tagged) {
   const [tag] = tagged.split(":", 1);
@@ -36541,26 +36554,26 @@ var init_json_scalar = __esm({
 });
 
 // src/check/text/checks/json.ts
-function whyNoJson(text7, reader2) {
-  if (text7.trim() === "") return ["it is empty"];
+function whyNoJson(text6, reader2) {
+  if (text6.trim() === "") return ["it is empty"];
   try {
-    JSON.parse(text7);
+    JSON.parse(text6);
     return void 0;
   } catch {
     try {
-      read2(text7, reader2);
+      read2(text6, reader2);
       return ["it holds a comment, a trailing comma, NaN or Infinity"];
     } catch (error3) {
       if (!(error3 instanceof InputError)) throw error3;
-      return [error3.message, ...oddities(excerpt2(text7))];
+      return [error3.message, ...oddities(excerpt2(text6))];
     }
   }
 }
-function holds2(wanted, { kind, text: text7, children }) {
+function holds2(wanted, { kind, text: text6, children }) {
   if (typeof wanted === "string") {
     const scalar3 = readTagged(wanted);
-    if (kind === "string") return scalar3.fitsString && scalar3.text === text7;
-    return scalar3.fitsLiteral && (kind === "number" ? exactDistance(scalar3.text, text7) === 0 : scalar3.text === text7);
+    if (kind === "string") return scalar3.fitsString && scalar3.text === text6;
+    return scalar3.fitsLiteral && (kind === "number" ? exactDistance(scalar3.text, text6) === 0 : scalar3.text === text6);
   }
   if (kind !== (Array.isArray(wanted) ? "list" : "object")) return false;
   const members2 = new Map(Object.entries(wanted ?? {}));
@@ -36569,8 +36582,8 @@ function holds2(wanted, { kind, text: text7, children }) {
 function describe3(wanted) {
   if (Array.isArray(wanted)) return `[${wanted.map(describe3).join(", ")}]`;
   if (typeof wanted === "string") {
-    const { text: text7, fitsLiteral } = readTagged(wanted);
-    return fitsLiteral ? text7 : JSON.stringify(text7);
+    const { text: text6, fitsLiteral } = readTagged(wanted);
+    return fitsLiteral ? text6 : JSON.stringify(text6);
   }
   const members2 = Object.entries(wanted ?? {}).map(([key, value2]) => `${JSON.stringify(key)}: ${describe3(value2)}`);
   return `{${members2.join(", ")}}`;
@@ -36624,7 +36637,7 @@ var init_json2 = __esm({
         throw new InputError(`line ${formatCount(this.line)}: ${fault}`);
       }
     };
-    read2 = (text7, { name, progress }) => readWhole(new CheckScanner(text7, name, 1), progress);
+    read2 = (text6, { name, progress }) => readWhole(new CheckScanner(text6, name, 1), progress);
     json = textCheck({
       description: "The text must be JSON with these values. Each key is a path, such as `items[0].id`.",
       schema: ({ anyValues: anyValues2, whole: whole3 }) => anyValues2.superRefine(
@@ -36637,11 +36650,11 @@ var init_json2 = __esm({
       ),
       isLinear: true,
       check(values2, reader2) {
-        const text7 = headOf3(reader2, LIMITS.jsonBytes + 1).text.replace(/^\ufeff/, "");
-        if (text7.length > LIMITS.jsonBytes) throw new Error(`it is longer than ${formatBytes(LIMITS.jsonBytes)}`);
-        const reasons = whyNoJson(text7, reader2);
+        const text6 = headOf3(reader2, LIMITS.jsonBytes + 1).text.replace(/^\ufeff/, "");
+        if (text6.length > LIMITS.jsonBytes) throw new Error(`it is longer than ${formatBytes(LIMITS.jsonBytes)}`);
+        const reasons = whyNoJson(text6, reader2);
         if (reasons) return failed(`${reader2.name} is not JSON`, reasons);
-        const root = read2(text7, reader2);
+        const root = read2(text6, reader2);
         const faults = Object.entries(values2).flatMap(([path, wanted]) => faultOf(root, path, wanted, reader2) ?? []);
         return faults.length > 0 ? failed(`the JSON in ${reader2.name} is not as expected`, faults) : void 0;
       }
@@ -36708,29 +36721,29 @@ var init_line_count = __esm({
 
 // src/pattern/search.ts
 function* windows(pieces2, size, overlap2) {
-  let text7 = "";
+  let text6 = "";
   let carried = 0;
   let first = true;
   for (const piece of pieces2) {
-    if (text7.length - carried >= size) {
-      yield { text: text7, first, last: false };
-      first &&= text7.length <= overlap2;
-      text7 = text7.slice(Math.max(0, text7.length - overlap2));
-      carried = text7.length;
+    if (text6.length - carried >= size) {
+      yield { text: text6, first, last: false };
+      first &&= text6.length <= overlap2;
+      text6 = text6.slice(Math.max(0, text6.length - overlap2));
+      carried = text6.length;
     }
-    text7 += piece;
+    text6 += piece;
   }
-  yield { text: text7, first, last: true };
+  yield { text: text6, first, last: true };
 }
 function clearOfEnd(ahead, overlap2) {
   if (units(ahead.max) <= overlap2) return `(?=${ANY}{${ahead.max + ANCHOR_CHARS}})`;
   return `(?=(?:[^\\n]*\\n){${ahead.breaks + 1}}${ANY})`;
 }
-function hasLineBreaks(text7, count4) {
-  if (count4 > text7.length) return false;
+function hasLineBreaks(text6, count4) {
+  if (count4 > text6.length) return false;
   let index = -1;
   for (let seen = 0; seen < count4; seen++) {
-    index = text7.indexOf("\n", index + 1);
+    index = text6.indexOf("\n", index + 1);
     if (index < 0) return false;
   }
   return true;
@@ -36743,14 +36756,14 @@ function searchPattern(source, pieces2, onWindow, { size, overlap: overlap2 } = 
   const inLast = toRegExp(tree, "", "g");
   const inOthers = ahead.breaks <= size ? toRegExp(tree, clearOfEnd(ahead, overlap2), "g") : void 0;
   const clearance = units(ahead.max) <= overlap2 ? units(ahead.max) : 1;
-  const overlapSuffices = (text7) => units(reach.max) <= overlap2 || hasLineBreaks(text7.slice(-overlap2, -clearance), reach.breaks + 1);
+  const overlapSuffices = (text6) => units(reach.max) <= overlap2 || hasLineBreaks(text6.slice(-overlap2, -clearance), reach.breaks + 1);
   let complete = true;
-  for (const { text: text7, first, last } of windows(pieces2, size, overlap2 + context)) {
+  for (const { text: text6, first, last } of windows(pieces2, size, overlap2 + context)) {
     onWindow();
     const regex = last ? inLast : inOthers;
     if (regex) regex.lastIndex = first ? 0 : context;
-    if (regex?.test(text7)) return "found";
-    if (!last && !(regex && overlapSuffices(text7))) complete = false;
+    if (regex?.test(text6)) return "found";
+    if (!last && !(regex && overlapSuffices(text6))) complete = false;
   }
   return complete ? "absent" : "unknown";
 }
@@ -36821,7 +36834,7 @@ var init_not_contains = __esm({
       schema: ({ literal: literal3 }) => literal3,
       takesList: true,
       isLinear: true,
-      forbids: (text7) => text7,
+      forbids: (text6) => text6,
       check(forbidden, reader2) {
         const hit = firstHit(reader2, textFinder(forbidden));
         return hit && failed(`${reader2.name} contains ${quote(forbidden)}, and must not`, [lineAt2(reader2, hit.start)]);
@@ -36864,7 +36877,7 @@ function isClose(found, wanted, { rtol = 0, atol = 0 }) {
   return gap === 0 || Number.isFinite(gap) && gap <= atol + rtol * Math.abs(numberOf2(wanted));
 }
 function isAtMost(low, high) {
-  const areWhole = [low, high].every((text7) => /^\s*[+-]?\d+\s*$/.test(text7));
+  const areWhole = [low, high].every((text6) => /^\s*[+-]?\d+\s*$/.test(text6));
   return areWhole ? BigInt(low) <= BigInt(high) : numberOf2(low) <= numberOf2(high);
 }
 function holds3(found, bounds) {
@@ -36883,8 +36896,8 @@ function lastHit(reader2, pattern2) {
   for (const hit of scan(reader2.pieces(), [patternFinder(pattern2)], { repeat: true })) last = hit;
   return last;
 }
-async function lastNumber({ text: text7, pattern: pattern2 }, { progress }) {
-  const reader2 = await TextReader.open(text7, progress);
+async function lastNumber({ text: text6, pattern: pattern2 }, { progress }) {
+  const reader2 = await TextReader.open(text6, progress);
   const last = lastHit(reader2, pattern2);
   if (!last) return noValue(reader2, pattern2);
   const found = last.taken ?? "";
@@ -36901,7 +36914,7 @@ var init_value2 = __esm({
     init_finder();
     init_reader3();
     init_scan();
-    numberOf2 = (text7) => parseNumber(text7) ?? Number.NaN;
+    numberOf2 = (text6) => parseNumber(text6) ?? Number.NaN;
     distance4 = (a, b) => exactDistance(a, b) ?? (numberOf2(a) === numberOf2(b) ? 0 : Infinity);
     noValue = (reader2, pattern2) => failed(`${reader2.name} has no value for ${quote(pattern2)}`, whyNoMatch(reader2, pattern2));
     value = textCheck({
@@ -37055,7 +37068,7 @@ var init_schema4 = __esm({
 });
 
 // src/check/schema.ts
-var CODE_RULE, codeRule, signal, expectedSchema;
+var CODE_RULE, codeRule, signal, STREAMS, expectedSchema;
 var init_schema5 = __esm({
   "src/check/schema.ts"() {
     "use strict";
@@ -37078,6 +37091,7 @@ var init_schema5 = __esm({
       const hint = /\d$/.test(name) ? "" : `. Did you mean ${nearest(name, SIGNAL_NAMES).join("")}?`;
       return `must name a signal, such as SIGSEGV, but is "${clip(written, 60)}"${hint}`;
     });
+    STREAMS = ["stdout", "stderr", "output", "screen"];
     expectedSchema = strictObject({
       return_code: oneOrMany(codeRule).refine((rules) => rules.length > 0, 'must not be empty. Name a code, or write ">=0" for any').optional().describe(
         'The exit code, or a comparison such as `"!=0"`. In a list, any one may match. `-N` expects death by signal N.'
@@ -37182,17 +37196,16 @@ function resultsOf(files2, isUntouched) {
     ...unwritten.length > 0 ? [{ kind: "advice", headline: headline2 }] : []
   ];
 }
-function stalenessOf(files2, { startedMs }) {
+function judge(files2, { startedMs }, isAdviceOnly) {
   const aged = files2.map(({ path, name }) => ({ name, age: ageThroughLinks(path, startedMs) }));
   const unfit = aged.every(({ age }) => age === "stale");
-  return { results: resultsOf(aged, unfit), ...unfit && { unfit } };
+  return { results: resultsOf(aged, unfit && !isAdviceOnly), ...unfit && { unfit } };
 }
 function stalenessOfIndex(index, data, input) {
   const own2 = stalenessOf([index], input);
   if (own2.unfit || data.length === 0) return own2;
-  const aged = data.map(({ path, name }) => ({ name, age: ageThroughLinks(path, input.startedMs) }));
-  const unfit = aged.every(({ age }) => age === "stale");
-  return { results: [...own2.results, ...resultsOf(aged, false)], ...unfit && { unfit } };
+  const ofData = judge(data, input, true);
+  return { ...ofData, results: [...own2.results, ...ofData.results] };
 }
 function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
   const files2 = [];
@@ -37217,7 +37230,7 @@ function stalenessOfFolder({ path, name }, isIgnored, { startedMs }) {
   const unfit = files2.length > 0 && files2.every(({ age }) => age === "stale");
   return { results: resultsOf(files2, false), staleFiles, ...unfit && { unfit } };
 }
-var COARSE_MS, CURE2, isSince, hasChanged;
+var COARSE_MS, CURE2, isSince, hasChanged, stalenessOf;
 var init_stale = __esm({
   "src/check/stale.ts"() {
     "use strict";
@@ -37229,6 +37242,7 @@ var init_stale = __esm({
     CURE2 = "Write to {output_dir}, which starts empty";
     isSince = (time3, start2) => time3 + (time3 % 1e3 === 0 ? COARSE_MS : 0) >= start2;
     hasChanged = ({ mtimeMs, ctimeMs }, start2) => isSince(Math.max(mtimeMs, ctimeMs), start2);
+    stalenessOf = (files2, input) => judge(files2, input, false);
   }
 });
 
@@ -37470,7 +37484,8 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const compression = compressionOf(head);
   if (compression) return { readings: [], doubt: `it is compressed (${compression}). Unpack it in a step first` };
   const given = file.encoding === DETECTED ? void 0 : file.encoding;
-  const { encoding: found, markBytes } = detectEncoding(head, "head");
+  const detected = detectEncoding(head, "head");
+  const { encoding: found, markBytes } = detected;
   const used = plainName((file.encoding && chooseEncoding(found, markBytes > 0, given)) ?? "");
   const wasWide = /^utf(16|32)/.test(used);
   if (!isSuspect && !wasWide) return { readings: [] };
@@ -37478,7 +37493,7 @@ async function otherReadings(file, { hasOddCharacters, isForeign: isForeign2, is
   const readings = [];
   const add3 = (name, isSure2, read3) => readings.push({ name, isSure: isSure2, read: read3 });
   const most = (isSure2) => isSure2 ? Infinity : LIMITS.secondLookBytes;
-  const isWide = /^utf-(16|32)/.test(found) && (markBytes > 0 || WIDE_TEXT.test(latin1(head)));
+  const isWide = isSurelyWide(detected, head);
   if (isWide && plainName(found) !== used) {
     const read3 = await decoded(file, found);
     const [start2 = ""] = read3();
@@ -37520,7 +37535,7 @@ var init_readings = __esm({
     NARROW_LINE = /[ -~]{4}\r?\n(?!\0)/;
     WIDE_PADDING = /\xff\xfe|\xfe\xff|\0/g;
     latin1 = (block) => block?.toString("latin1") ?? "";
-    isText2 = (text7) => contentOf([text7]) === "text";
+    isText2 = (text6) => contentOf([text6]) === "text";
     isWestern = (bytes) => isText2(bytes) && !bytes.split("\n").some((line) => /[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   }
 });
@@ -37544,7 +37559,7 @@ function startOf2(read3, change = (piece) => piece) {
     }
   };
 }
-async function inOtherEncodings(forbidden, text7, reader2) {
+async function inOtherEncodings(forbidden, text6, reader2) {
   const { source, isPattern } = forbidden;
   const suspicion = {
     // Whoever looks for a NUL knows that there are some.
@@ -37554,33 +37569,33 @@ async function inOtherEncodings(forbidden, text7, reader2) {
   };
   let advice;
   let doubt;
-  for (const [index, file] of text7.files.entries()) {
+  for (const [index, file] of text6.files.entries()) {
     const other = await otherReadings(file, suspicion, reader2.progress);
     doubt ??= other.doubt;
     for (const { name, isSure, read: read3 } of other.readings) {
       if (advice && !isSure) continue;
-      const line = lineWith(forbidden, new TextReader(text7, reader2.parts.with(index, read3), reader2.progress));
+      const line = lineWith(forbidden, new TextReader(text6, reader2.parts.with(index, read3), reader2.progress));
       if (line === void 0) continue;
-      const headline2 = `${text7.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
+      const headline2 = `${text6.name} ${isPattern ? "matches" : "contains"} ${quote(source)} when it is read as ${name}`;
       const evidence = [line, "set `encoding` to the one that it is written in"];
       if (isSure) return { kind: "failed", headline: `${headline2}, and must not`, evidence };
       advice = { kind: "advice", headline: headline2, evidence };
     }
   }
   if (advice || doubt === void 0) return advice;
-  return { kind: "advice", headline: `${quote(source)} may be in ${text7.name} unseen: ${doubt}` };
+  return { kind: "advice", headline: `${quote(source)} may be in ${text6.name} unseen: ${doubt}` };
 }
-function nearMiss(forbidden, text7, reader2) {
+function nearMiss(forbidden, text6, reader2) {
   const { source, isPattern } = forbidden;
-  const { transform: transform2 = [] } = text7;
+  const { transform: transform2 = [] } = text6;
   const reread = (steps2, change) => new TextReader(
-    { ...text7, transform: steps2 },
+    { ...text6, transform: steps2 },
     reader2.parts.map((read3) => startOf2(read3, change)),
     reader2.progress
   );
   const advise = (cause, other, spelling = source) => {
     const line = lineWith({ source: spelling, isPattern }, other);
-    const headline2 = `${quote(source)} was not found in ${text7.name} only because ${cause}`;
+    const headline2 = `${quote(source)} was not found in ${text6.name} only because ${cause}`;
     return line === void 0 ? void 0 : { kind: "advice", headline: headline2, evidence: [line] };
   };
   const [, unended] = (isPattern ? /^(.*[^\n\\])\n$/s : /^(.*?[^\n])(?:\n|(?:\\r)?\\n|\\r)$/s).exec(source) ?? [];
@@ -37597,14 +37612,14 @@ function isBlank3(reader2) {
   for (const piece of reader2.pieces()) if (/\S/.test(piece)) return false;
   return true;
 }
-function blanked(text7, reader2) {
-  if (!reader2.isTransformed || reader2.hasGivenText || reader2.emptied !== void 0 || text7.onlyProhibitions)
+function blanked(text6, reader2) {
+  if (!reader2.isTransformed || reader2.hasGivenText || reader2.emptied !== void 0 || text6.onlyProhibitions)
     return void 0;
-  if (isBlank3(new TextReader({ ...text7, transform: [] }, reader2.parts, reader2.progress))) return void 0;
-  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text7.name} to check` };
+  if (isBlank3(new TextReader({ ...text6, transform: [] }, reader2.parts, reader2.progress))) return void 0;
+  return { kind: "advice", headline: `\`transform\` leaves only blank lines of ${text6.name} to check` };
 }
-async function secondLook(forbidden, text7, reader2) {
-  return await inOtherEncodings(forbidden, text7, reader2) ?? nearMiss(forbidden, text7, reader2) ?? blanked(text7, reader2);
+async function secondLook(forbidden, text6, reader2) {
+  return await inOtherEncodings(forbidden, text6, reader2) ?? nearMiss(forbidden, text6, reader2) ?? blanked(text6, reader2);
 }
 var AS_SHOWN, isForeign;
 var init_second_look = __esm({
@@ -37628,10 +37643,10 @@ var evaluate_exports = {};
 __export(evaluate_exports, {
   evaluate: () => evaluate
 });
-async function evaluate({ text: text7, key, wanted }, { progress }) {
+async function evaluate({ text: text6, key, wanted }, { progress }) {
   const row = TEXT_CHECKS[key];
   if (!row) throw new Error("there is no such check");
-  const reader2 = await TextReader.open(text7, progress);
+  const reader2 = await TextReader.open(text6, progress);
   let failure2;
   try {
     failure2 = row.check(wanted, reader2);
@@ -37639,13 +37654,13 @@ async function evaluate({ text: text7, key, wanted }, { progress }) {
     throw error3 instanceof RangeError ? new Error("a repeat in it covers more text than the engine can track") : error3;
   }
   const source = failure2 ? void 0 : row.forbids?.(wanted);
-  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text7, reader2);
+  const second = source === void 0 ? void 0 : await secondLook({ source, isPattern: row.patternOf !== void 0 }, text6, reader2);
   if (second?.kind === "failed") return [second];
   const { emptied } = reader2;
   if (emptied === void 0) return [failure2 ?? second ?? []].flat();
   if (failure2) return [{ ...failure2, evidence: [`\`transform\` leaves no line: ${emptied}`] }];
-  if (text7.onlyProhibitions) return [];
-  const headline2 = `\`transform\` leaves nothing of ${text7.name} for \`${key}\` to check: ${emptied}`;
+  if (text6.onlyProhibitions) return [];
+  const headline2 = `\`transform\` leaves nothing of ${text6.name} for \`${key}\` to check: ${emptied}`;
   if (neverStarted(emptied)) return [{ kind: "error", headline: headline2 }];
   return row.acceptsEmpty ? [] : [{ kind: "warning", headline: headline2 }];
 }
@@ -37681,44 +37696,44 @@ var init_tasks = __esm({
 });
 
 // src/check/text/run.ts
-async function checkItem({ key, wanted }, text7, signal2) {
+async function checkItem({ key, wanted }, text6, signal2) {
   const { isLinear, patternOf } = TEXT_CHECKS[key] ?? {};
-  const bytes = sum(text7.files.map((file) => file.bytes));
-  const isQuick = isLinear && !text7.transform?.length && bytes <= LIMITS.inlineSearchBytes;
+  const bytes = sum(text6.files.map((file) => file.bytes));
+  const isQuick = isLinear && !text6.transform?.length && bytes <= LIMITS.inlineSearchBytes;
   const timeoutSeconds = LIMITS.patternSeconds + Math.floor(Math.min(bytes, LIMITS.patternWindowChars) / MIB);
   try {
-    if (isQuick) return orHeld(await evaluate({ text: text7, key, wanted }, { progress: () => void 0 }));
-    return orHeld(await offload(CHECK_TEXT, { text: text7, key, wanted }, { signal: signal2, timeoutSeconds }));
+    if (isQuick) return orHeld(await evaluate({ text: text6, key, wanted }, { progress: () => void 0 }));
+    return orHeld(await offload(CHECK_TEXT, { text: text6, key, wanted }, { signal: signal2, timeoutSeconds }));
   } catch (error3) {
     const name = patternOf ? `the pattern ${quote(patternOf(wanted))}` : `\`${key}\``;
     if (!(error3 instanceof JobTimeout))
-      return [{ kind: "error", headline: `${name} could not be checked on ${text7.name}: ${messageOf(error3)}` }];
+      return [{ kind: "error", headline: `${name} could not be checked on ${text6.name}: ${messageOf(error3)}` }];
     const evidence = [
-      `${text7.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
+      `${text6.transform?.length ? "it, or a pattern in `transform`," : "it"} backtracks too much: avoid a repeat within a repeat, as in (a+)+, and several .* on long lines`
     ];
     return [{ kind: "error", headline: `${name} was stopped after ${timeoutSeconds} s`, evidence }];
   }
 }
-async function checkMasked(item, text7, steps2, input) {
+async function checkMasked(item, text6, steps2, input) {
   const folders2 = foldersOf2(input);
   const isPattern = !TEXT_CHECKS[item.key]?.isLinear;
   const wanted = mapTexts(item.wanted, isPattern ? (source) => maskPattern(source, folders2) : pathMasker(folders2));
   const transform2 = [{ folders: folders2 }, ...afterMask(steps2, folders2) ?? []];
-  const results = await checkItem({ ...item, wanted }, { ...text7, transform: transform2 }, input.signal);
+  const results = await checkItem({ ...item, wanted }, { ...text6, transform: transform2 }, input.signal);
   if (item.isProhibition && !results.some(isFault) && !isDeepStrictEqual(wanted, item.wanted)) {
-    const unmasked = await checkItem(item, { ...text7, transform: withoutMask(steps2) }, input.signal);
+    const unmasked = await checkItem(item, { ...text6, transform: withoutMask(steps2) }, input.signal);
     if (unmasked.some(({ kind }) => kind === "failed")) return unmasked;
   }
   return results.map(
     (result) => result.kind !== "held" && result.seen ? { ...result, seen: { ...result.seen, hasMaskedPaths: true } } : result
   );
 }
-async function checkText(checks2, text7, input) {
-  const transformed2 = { ...text7, transform: checks2.transform };
+async function checkText(checks2, text6, input) {
+  const transformed2 = { ...text6, transform: checks2.transform };
   const results = [];
   for (const item of itemsOf3(checks2)) {
-    if (text7.onlyProhibitions && !item.isProhibition) continue;
-    const check2 = masksPaths(checks2.transform) ? checkMasked(item, text7, checks2.transform, input) : checkItem(item, transformed2, input.signal);
+    if (text6.onlyProhibitions && !item.isProhibition) continue;
+    const check2 = masksPaths(checks2.transform) ? checkMasked(item, text6, checks2.transform, input) : checkItem(item, transformed2, input.signal);
     results.push(...under(item.path, await check2));
   }
   return results;
@@ -37751,8 +37766,8 @@ async function objections(spec, run2, signal2) {
   const { pass_exit_code: wanted = 0, pass_pattern, fail_pattern, encoding } = spec;
   const { exit } = run2;
   const holds4 = async (stream, pattern2) => {
-    const text7 = { name: `its ${stream}`, files: [textFile(run2[stream], encoding)] };
-    const results = await checkItem({ key: "matches", wanted: pattern2 }, text7, signal2);
+    const text6 = { name: `its ${stream}`, files: [textFile(run2[stream], encoding)] };
+    const results = await checkItem({ key: "matches", wanted: pattern2 }, text6, signal2);
     for (const result of results) if (result.kind === "error") throw new Error(result.headline);
     return results.some(({ kind }) => kind === "held");
   };
@@ -37765,7 +37780,7 @@ async function objections(spec, run2, signal2) {
     pass_pattern && !await holds4("stdout", pass_pattern) && `its stdout does not match ${quote(pass_pattern)}`
   ].flatMap((objection) => objection || []);
 }
-async function judge(spec, script, files2, input) {
+async function judge2(spec, script, files2, input) {
   const { interpreter: interpreter2, args = [], cwd = ".", timeout, encoding } = spec;
   let run2;
   const result = (kind, headline2) => ({
@@ -37788,7 +37803,7 @@ async function checkWithScript(spec, input) {
   if (actual && !existsSync(actual.path)) return [notWritten(actual, input)];
   if (baseline && !existsSync(baseline.path)) return [missing(baseline, "baseline", input)];
   const stale = actual && statOf(actual.path)?.isFile() ? stalenessOf([actual], input).results : [];
-  const fault = await judge(spec, script, [baseline ?? [], actual ?? []].flat(), input);
+  const fault = await judge2(spec, script, [baseline ?? [], actual ?? []].flat(), input);
   return [fault ? { ...fault, file: actual } : HELD, ...stale];
 }
 var PYTHON_FAULT, PYTHON_ASSERTION;
@@ -37858,10 +37873,10 @@ async function copy(from, to2, masking, prefix = "") {
   }
   refuseSpecialFile(stats);
   const head = readAt(from, 0, HEAD_BYTES6);
-  const { encoding, markBytes } = detectEncoding(head, "head");
-  const isWide = /^utf-(16|32)/.test(encoding) && (markBytes > 0 || WIDE_TEXT.test(head.toString("latin1")));
+  const detected = detectEncoding(head, "head");
+  const isWide = isSurelyWide(detected, head);
   if (!isWide && !masking.isText && head.includes(0)) return cp(from, to2, { dereference: true });
-  const pieces2 = isWide ? maskedWide(from, plainName(encoding), masking) : maskedNarrow(from, masking);
+  const pieces2 = isWide ? maskedWide(from, plainName(detected.encoding), masking) : maskedNarrow(from, masking);
   await writeFile(to2, pieces2, { signal: masking.signal });
   await chmod(to2, stats.mode);
 }
@@ -38053,11 +38068,11 @@ function textOf5(stream, { logs, onlyProhibitions }) {
 }
 function checkOutput(key) {
   return async (items, input) => {
-    const text7 = { ...textOf5("output", input), runsOn: true };
+    const text6 = { ...textOf5("output", input), runsOn: true };
     const results = [];
     for (const [index, wanted] of items.entries()) {
       results.push(
-        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text7, input.signal))
+        ...under([index], wanted === "" ? [HELD, EMPTY2] : await checkItem({ key, wanted }, text6, input.signal))
       );
     }
     return results;
@@ -38088,10 +38103,10 @@ async function fileOf(stream, { files: files2 }, { type }, { folder, signal: sig
 function checkStream(stream, name) {
   return async (checks2, input) => {
     const { baseline } = checks2;
-    const text7 = { ...textOf5(stream, input), ...name && { name } };
-    const results = await checkText(checks2, text7, input);
+    const text6 = { ...textOf5(stream, input), ...name && { name } };
+    const results = await checkText(checks2, text6, input);
     if (baseline === void 0 || input.onlyProhibitions) return results;
-    const actual = { path: await fileOf(stream, text7, checks2, input), name: text7.name };
+    const actual = { path: await fileOf(stream, text6, checks2, input), name: text6.name };
     const pair = { actual, baseline: baselineOf(baseline, input) };
     const options3 = baselineOptions(checks2);
     return [...results, ...under(["baseline"], await checkBaseline(pair, options3, input))];
@@ -38197,9 +38212,9 @@ async function readWhole2({ logs }, stream) {
       `${stream} holds ${formatBytes(size)}, and ${stream}() reads ${limit}. Stream the files in \`logs\``
     );
   }
-  let text7 = "";
-  for await (const piece of readText(files2)) text7 += piece;
-  return text7;
+  let text6 = "";
+  for await (const piece of readText(files2)) text6 += piece;
+  return text6;
 }
 function describeRun(input, signal2) {
   const { exit, logs, workspace, outputDir } = input;
@@ -38247,7 +38262,7 @@ var init_checks3 = __esm({
     writtenSchema = lazy(
       () => union([string2(), _null3(), array(writtenSchema), record(string2(), writtenSchema)])
     );
-    message = string2().transform((text7) => clip(text7, LIMITS.pluginMessageChars));
+    message = string2().transform((text6) => clip(text6, LIMITS.pluginMessageChars));
     resultsSchema = array(
       strictObject({
         kind: _enum(["failed", "error", "warning", "note"]),
@@ -38385,7 +38400,7 @@ var init_schema6 = __esm({
 
 // src/suite/create-schema.ts
 function createPathFault(path) {
-  if (win32.parse(path).root !== "" || /^\{(output_dir|workspace|case_dir|setup_dir|collect_dir)\}/.test(path))
+  if (win32.parse(path).root !== "" || BUILT_IN_PATHS.some((name) => path.startsWith(`{${name}}`)))
     return "is an absolute path. Write it relative to {output_dir}, such as notes/a.txt";
   if (partsOf2(path).some((part2) => part2.trimEnd() === ".."))
     return "has `..` in it. `create` writes only inside {output_dir}";
@@ -38398,6 +38413,7 @@ var init_create_schema = __esm({
     init_node_path();
     init_zod();
     init_scalars();
+    init_variables2();
     partsOf2 = (path) => path.split(/[\\/]/);
     createSchema = record(string2(), textOrEmpty).superRefine((files2, context) => {
       for (const path of Object.keys(files2)) {
@@ -38459,8 +38475,8 @@ async function find2(globs, scope, { workspace, outputDir }) {
     throw new InputError([{ ...globs.place, message: "`files` leaves no file. Add a glob, or exclude less" }]);
   return named4([...found].sort());
 }
-async function findInputFiles(caseTree, variables2, folders2) {
-  const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: folders2.caseDir }));
+async function findInputFiles(caseTree, variables2, folders2, caseDir) {
+  const known = new Map(Object.entries({ workspace: folders2.workspace, case_dir: caseDir }));
   const scope = new Scope(
     variables2,
     (name) => name.startsWith("env.") ? fromEnvironment(name, inheritedEnvironment()) : known.get(name)
@@ -38484,20 +38500,6 @@ var init_matrix_files = __esm({
     init_environment();
     init_tree6();
     init_variables2();
-  }
-});
-
-// src/check/prohibitions.ts
-function prohibitionsOf(expected) {
-  const streams = STREAMS.filter((stream) => itemsOf3(expected[stream] ?? {}).some((item) => item.isProhibition));
-  return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
-}
-var STREAMS;
-var init_prohibitions = __esm({
-  "src/check/prohibitions.ts"() {
-    "use strict";
-    init_table3();
-    STREAMS = ["stdout", "stderr", "output", "screen"];
   }
 });
 
@@ -38576,11 +38578,11 @@ function readingUnder(key, reading) {
   if (reading === "text checks" && key === "json") return "json";
   return READINGS.get(key) ?? "ours";
 }
-function readScalar({ isNull, text: text7, place: place2 }, expand, reading) {
-  if (isNull && reading === "environment") return text7 === "" ? text7 : null;
-  if (isNull && text7 === "") return null;
+function readScalar({ isNull, text: text6, place: place2 }, expand, reading) {
+  if (isNull && reading === "environment") return text6 === "" ? text6 : null;
+  if (isNull && text6 === "") return null;
   try {
-    return expand(text7, reading === "pattern" || reading === "captures");
+    return expand(text6, reading === "pattern" || reading === "captures");
   } catch (error3) {
     throw new InputError([{ ...place2, message: messageOf(error3) }]);
   }
@@ -38656,7 +38658,6 @@ var init_validate = __esm({
   "src/suite/validate.ts"() {
     "use strict";
     init_zod();
-    init_prohibitions();
     init_schema5();
     init_errors();
     init_explain();
@@ -38682,7 +38683,7 @@ var init_validate = __esm({
       ["capture", "captures"],
       ["fields", "named"]
     ]);
-    asTyped = (text7) => text7;
+    asTyped = (text6) => text6;
     PARSING = { error: describeIssue2, jitless: true };
   }
 });
@@ -38846,10 +38847,10 @@ function scriptCommand(request) {
   const problem = shellProblem(shell);
   if (problem !== void 0) throw new StartError(shell, `the shell ${problem}`);
   const [name = "", ...args] = splitCommand(SHELLS.get(shell) ?? shell, platform);
-  const { extension, text: text7 } = scriptFile(name, script);
+  const { extension, text: text6 } = scriptFile(name, script);
   const file = pathWithoutExtension + extension;
   try {
-    writeFileSync(file, text7, { mode: 493 });
+    writeFileSync(file, text6, { mode: 493 });
   } catch (error3) {
     throw new StartError(name, `its script could not be saved (${messageOf(error3)})`);
   }
@@ -39196,7 +39197,7 @@ function misplacedKeys(step) {
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
   const starts = companions === COMMAND_KEYS2;
-  const inBackground = starts && step.entries.has("background") && flag.safeParse(textAt(step, "background")).data !== false;
+  const inBackground = starts && mayBeOn(step, "background");
   const allowed = [action, ...SHARED_KEYS, ...companions, ...inBackground ? ["id", "wait_for"] : []].filter(
     (key) => !(inBackground && RETRY_KEYS.includes(key))
   );
@@ -39207,7 +39208,7 @@ function misplacedKeys(step) {
     return { ...place2, message: `\`${key}\` ${cure}` };
   });
 }
-function idleDelay(step) {
+function delayWithoutRetry(step) {
   if (!step.entries.has("retry_delay") || step.entries.has("retry_count")) return [];
   const message2 = "`retry_delay` on a step needs `retry_count` beside it. For the retries of the case, put it there";
   return [{ ...placeAt(step, ["retry_delay"]), message: message2 }];
@@ -39268,7 +39269,7 @@ function stepProblems(steps2, shared = []) {
     hasProcess ||= step.entries.has("background");
     return [
       ...misplacedKeys(step),
-      ...idleDelay(step),
+      ...delayWithoutRetry(step),
       ...waitProblems(step),
       ...missingTerminal(step, all),
       ...unknownIds(step, known),
@@ -39276,7 +39277,7 @@ function stepProblems(steps2, shared = []) {
     ];
   });
 }
-var STEP_KEYS, SHARED_KEYS, RETRY_KEYS, COMMAND_KEYS2, ACTIONS, ACTION_ROWS, startsCommand, REFERENCES, hasTerminal;
+var STEP_KEYS, SHARED_KEYS, RETRY_KEYS, COMMAND_KEYS2, ACTIONS, ACTION_ROWS, startsCommand, mayBeOn, REFERENCES, hasTerminal;
 var init_steps = __esm({
   "src/suite/steps.ts"() {
     "use strict";
@@ -39311,8 +39312,9 @@ var init_steps = __esm({
     };
     ACTION_ROWS = Object.entries(ACTIONS);
     startsCommand = ({ entries }) => entries.has("command") || entries.has("run");
+    mayBeOn = (step, key) => step.entries.has(key) && flag.safeParse(textAt(step, key)).data !== false;
     REFERENCES = [["stop"], ["wait"], ["write", "to"], ["signal", "to"], ["wait_for", "of"]];
-    hasTerminal = (step) => startsCommand(step) && step.entries.has("terminal") && flag.safeParse(textAt(step, "terminal")).data !== false;
+    hasTerminal = (step) => startsCommand(step) && mayBeOn(step, "terminal");
   }
 });
 
@@ -39407,10 +39409,10 @@ var init_follow = __esm({
         const tail2 = take(size - this.#offset);
         return head.length + tail2.length === 0 ? [] : [...head, `[${formatBytes(omitted)} omitted]`, ...tail2];
       }
-      #split(text7) {
-        if (text7 === "") return [];
-        const pieces2 = text7.slice(this.#isAfterReturn && text7.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
-        this.#isAfterReturn = text7.endsWith("\r");
+      #split(text6) {
+        if (text6 === "") return [];
+        const pieces2 = text6.slice(this.#isAfterReturn && text6.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+        this.#isAfterReturn = text6.endsWith("\r");
         const lines2 = [];
         for (const [index, piece] of pieces2.entries()) {
           if (index > 0) {
@@ -40084,7 +40086,7 @@ var init_screen = __esm({
       const last = await Promise.all(terminals.map((screen) => screen.now()));
       const results = await checkScreens("the screen", last, checks2, input);
       const beforeStop = await Promise.all(terminals.map((screen) => screen.beforeStop()));
-      const replaced = beforeStop.flatMap((text7, index) => text7 && text7 !== last[index] ? text7 : []);
+      const replaced = beforeStop.flatMap((text6, index) => text6 && text6 !== last[index] ? text6 : []);
       if (replaced.length === 0 || results.some(({ kind }) => kind === "failed")) return results;
       const earlier = await checkScreens("the screen before the stop", replaced, checks2, {
         ...input,
@@ -40291,7 +40293,7 @@ function textOf6(path) {
 }
 function scriptOf({ program: program2, args, cwd, env }) {
   const words = WRAPPER.test(program2) ? args : [program2];
-  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf6(resolve(cwd, arg))]) : words.map((word) => textOf6(findProgram(word, { cwd, env, platform: process.platform }))).filter((text7) => SHELL.test(/^#!(.*)/.exec(text7)?.[1] ?? ""));
+  const texts2 = words.some((word) => SHELL.test(word)) ? args.flatMap((arg) => [arg, textOf6(resolve(cwd, arg))]) : words.map((word) => textOf6(findProgram(word, { cwd, env, platform: process.platform }))).filter((text6) => SHELL.test(/^#!(.*)/.exec(text6)?.[1] ?? ""));
   return texts2.length === 0 ? void 0 : texts2.join("\n").replace(/(^|\s)#.*/g, "").trim();
 }
 function explains(script, code2, signal2) {
@@ -40507,11 +40509,11 @@ function withBufferingHint(reason, command) {
 }
 async function describeScreens({ screen, place: place2 }) {
   const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => void 0)]);
-  const describe5 = (text7, when = "") => {
+  const describe5 = (text6, when = "") => {
     const name = `the screen of line ${place2.line}${when}`;
-    if (text7 === void 0) return [];
-    return [text7 === "" ? `${name} is empty` : `${name}:
-${indent(text7.trimEnd().replace(/^/gm, "| "))}`];
+    if (text6 === void 0) return [];
+    return [text6 === "" ? `${name} is empty` : `${name}:
+${indent(text6.trimEnd().replace(/^/gm, "| "))}`];
   };
   if (before === void 0 || before === now) return describe5(now);
   return [...describe5(before, ", before it was stopped"), ...describe5(now || void 0, ", at its end")];
@@ -40535,7 +40537,7 @@ var init_terminal = __esm({
     terminalEnvironment = ({ terminal }) => terminal ? { TERM: "xterm-256color", COLUMNS: null, LINES: null } : {};
     withWholeSecrets = (screen, masker) => ({
       now: async () => masker.unwrap(await screen.now()),
-      beforeStop: () => screen.beforeStop().then((text7) => text7 && masker.unwrap(text7))
+      beforeStop: () => screen.beforeStop().then((text6) => text6 && masker.unwrap(text6))
     });
   }
 });
@@ -40728,7 +40730,7 @@ async function requireAlive({ id: id2, record: record3 }, place2) {
       `"${id2}" ${describeExit(record3.exit)} before this step${await lastLines("its output", logsOf([record3]))}`
     );
 }
-async function writeTo(background, text7, place2, signal2) {
+async function writeTo(background, text6, place2, signal2) {
   await requireAlive(background, place2);
   const { stdin, stdin_file, encoding } = background.step.value;
   if ((stdin ?? stdin_file) !== void 0)
@@ -40737,7 +40739,7 @@ async function writeTo(background, text7, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
-  if (await unlessAborted(background.process.write(await encodeText(text7, encoding)), signal2)) return [];
+  if (await unlessAborted(background.process.write(await encodeText(text6, encoding)), signal2)) return [];
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
   return [{ ...place2, message: `"${background.id}" has closed its standard input, so it did not get this text` }];
@@ -40781,6 +40783,19 @@ var init_background = __esm({
     init_command2();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
     WINDOWS_KILLS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGQUIT"];
+  }
+});
+
+// src/check/prohibitions.ts
+function prohibitionsOf(expected) {
+  const streams = STREAMS.filter((stream) => itemsOf3(expected[stream] ?? {}).some((item) => item.isProhibition));
+  return streams.length > 0 ? Object.fromEntries(streams.map((stream) => [stream, expected[stream]])) : void 0;
+}
+var init_prohibitions = __esm({
+  "src/check/prohibitions.ts"() {
+    "use strict";
+    init_schema5();
+    init_table3();
   }
 });
 
@@ -41022,6 +41037,7 @@ var init_checks4 = __esm({
     init_expectations();
     init_prohibitions();
     init_results();
+    init_schema5();
     init_located();
     init_tree6();
     init_format();
@@ -41237,7 +41253,7 @@ function skipCodeOf({ spec, tree }) {
 async function skipIfAsked(step, command, code2) {
   if (code2 === void 0 || command.exit?.code !== code2 || command.exit.relayed || namesCode(step, code2)) return;
   const texts2 = await Promise.all(logsOf([command]).map((log) => excerptOf([log])));
-  const reason = texts2.flatMap((text7) => text7.split(/[\r\n]/)).findLast((line) => line.trim() !== "");
+  const reason = texts2.flatMap((text6) => text6.split(/[\r\n]/)).findLast((line) => line.trim() !== "");
   const said = reason === void 0 ? "" : `: ${clip(reason.trim(), LIMITS.evidenceChars)}`;
   throw Failure.at(command.place, "skipped", `the command exited with code ${code2}${said}`);
 }
@@ -41277,9 +41293,9 @@ async function* piecesOf2({ path, encoding }, from) {
     yield { text: (await decodeAs(bytes.subarray(0, length), encoding)).replace(/\r\n?/g, "\n"), next: offset };
   }
 }
-function lineAround(text7, index) {
-  const end2 = text7.indexOf("\n", index);
-  return text7.slice(index === 0 ? 0 : text7.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
+function lineAround(text6, index) {
+  const end2 = text6.indexOf("\n", index);
+  return text6.slice(index === 0 ? 0 : text6.lastIndexOf("\n", index - 1) + 1, end2 < 0 ? void 0 : end2);
 }
 async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { progress }) {
   const regex = pattern2 === void 0 ? void 0 : compileCapturing(atEveryLine(pattern2)).regex;
@@ -41287,13 +41303,13 @@ async function scanLog({ log, mark: from, pattern: pattern2, forbidden }, { prog
   const errors = forbidden.map((source) => compilePattern(atEveryLine(source)));
   let mark = from;
   let count4 = from.count;
-  for await (const { text: text7, next } of piecesOf2(log, from.offset)) {
+  for await (const { text: text6, next } of piecesOf2(log, from.offset)) {
     progress();
     for (const [index, error3] of errors.entries()) {
-      const at = text7.search(error3);
-      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text7, at) } };
+      const at = text6.search(error3);
+      if (at >= 0) return { mark, count: count4, forbidden: { index, line: lineAround(text6, at) } };
     }
-    for (const match of wanted ? text7.matchAll(wanted) : []) if (match[0] !== "") count4++;
+    for (const match of wanted ? text6.matchAll(wanted) : []) if (match[0] !== "") count4++;
     if (next !== void 0) mark = { offset: next, count: count4 };
   }
   return { mark, count: count4 };
@@ -41302,9 +41318,9 @@ async function firstMatch({ logs, pattern: pattern2, name }, { progress }) {
   const { regex, groupCount, groupNames, group: group2 } = compileCapturing(atEveryLine(pattern2));
   const wanted = [name, "value"].find((known) => groupNames.includes(known)) ?? Math.min(groupCount, 1);
   for (const log of logs) {
-    for await (const { text: text7 } of piecesOf2(log, 0)) {
+    for await (const { text: text6 } of piecesOf2(log, 0)) {
       progress();
-      const match = regex.exec(text7);
+      const match = regex.exec(text6);
       if (match) return group2(match, wanted);
     }
   }
@@ -41474,10 +41490,10 @@ function conditionOf({ run: run2, folder }, wait, process2, encoding) {
     let [last, seen] = ["", 0];
     writeFileSync(path2, last);
     return withErrorIf(`"${screen}"${times3} on ${source2.name}`, source2, async (signal2) => {
-      const text7 = await terminal.now();
-      if (text7 !== last) {
-        writeFileSync(path2, text7);
-        [last, seen] = [text7, await new Tail(wait).count(source2.logs, screen, signal2)];
+      const text6 = await terminal.now();
+      if (text6 !== last) {
+        writeFileSync(path2, text6);
+        [last, seen] = [text6, await new Tail(wait).count(source2.logs, screen, signal2)];
       }
       return seen >= count4 ? void 0 : `it was seen ${plural(seen, "time")}`;
     });
@@ -42720,7 +42736,7 @@ var init_artifacts = __esm({
 });
 
 // src/run/create.ts
-function createFile(folder, way, text7) {
+function createFile(folder, way, text6) {
   const fault = createPathFault(way);
   if (fault !== void 0) throw new Error(`${way} ${fault}`);
   const parts = partsOf2(way);
@@ -42736,12 +42752,12 @@ function createFile(folder, way, text7) {
     if (!stats && !isLast) mkdirSync(path);
   }
   rmSync(path, { force: true });
-  writeFileSync(path, text7, { flag: "wx" });
+  writeFileSync(path, text6, { flag: "wx" });
 }
 function createFiles({ folder, variables: variables2 }, testCase2) {
-  for (const [way, text7] of Object.entries(caseKey(variables2, testCase2, "create") ?? {})) {
+  for (const [way, text6] of Object.entries(caseKey(variables2, testCase2, "create") ?? {})) {
     try {
-      createFile(folder.outputDir, variables2.scope.expand(way), text7);
+      createFile(folder.outputDir, variables2.scope.expand(way), text6);
     } catch (error3) {
       throw Failure.at(testCase2.spec.at("create", way), "error", `cannot create ${way}: ${messageOf(error3)}`);
     }
@@ -42877,7 +42893,7 @@ var init_case_steps = __esm({
     init_node_fs();
     init_node_path();
     init_abort();
-    init_prohibitions();
+    init_schema5();
     init_collections();
     init_errors();
     init_copy();
@@ -43027,8 +43043,8 @@ var init_tolerance_shares = __esm({
 // src/run/metrics.ts
 async function takeMetric({ name, pattern: pattern2, unit, better = "lower" }, place2, records, signal2) {
   const logs = logsEndingInForeground(records);
-  const text7 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
-  const found = await search(LAST_NUMBER, { text: text7, pattern: pattern2 }, place2, signal2);
+  const text6 = { name: "the output", files: logs.map(({ path, encoding }) => textFile(path, encoding)) };
+  const found = await search(LAST_NUMBER, { text: text6, pattern: pattern2 }, place2, signal2);
   if (typeof found === "number") return { name, value: found, unit, better };
   const evidence = (found.evidence ?? []).map((line) => `
 ${indent(line)}`).join("");
@@ -43085,7 +43101,7 @@ var init_quick = __esm({
   "src/check/quick.ts"() {
     "use strict";
     init_limits();
-    init_prohibitions();
+    init_schema5();
     init_table3();
     QUICK_KEYS = /* @__PURE__ */ new Set(["return_code", "signal", "max_duration", "output_contains"]);
     keysOf4 = (checks2) => Object.entries(checks2).flatMap(([key, value2]) => value2 === void 0 ? [] : key);
@@ -43740,7 +43756,7 @@ var init_pools = __esm({
       #declared;
       #free;
       constructor(declared) {
-        this.#declared = new Map(Object.entries(declared).map(([pool2, text7]) => [pool2, unitsIn(text7)]));
+        this.#declared = new Map(Object.entries(declared).map(([pool2, text6]) => [pool2, unitsIn(text6)]));
         this.#free = new Map([...this.#declared].map(([pool2, units2]) => [pool2, [...units2]]));
       }
       sizeOf(pool2) {
@@ -44031,10 +44047,10 @@ function guardFormat(source, name, format) {
   const at = (line, value2) => new OnLine(line, value2);
   return {
     extensions: format.extensions,
-    parse: (text7, { path, file }) => callPlugin(
+    parse: (text6, { path, file }) => callPlugin(
       source,
       `in its format \`${name}\``,
-      async () => toTree(await format.parse(text7.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
+      async () => toTree(await format.parse(text6.replace(/\r\n?/g, "\n"), { path, at }), { file, line: 1 })
     )
   };
 }
@@ -44193,11 +44209,11 @@ var init_registry = __esm({
 });
 
 // src/suite/parse-json.ts
-function parseFlawlessJson(text7, file) {
-  const bytes = Buffer.from(text7.replace(/\r\n?/g, "\n"));
+function parseFlawlessJson(text6, file) {
+  const bytes = Buffer.from(text6.replace(/\r\n?/g, "\n"));
   const scanner = new Scanner2([bytes], file, 1);
   const passed = { bytes: 0, characters: 0 };
-  const isAscii2 = Buffer.byteLength(text7) === text7.length;
+  const isAscii2 = Buffer.byteLength(text6) === text6.length;
   const offsetInText = () => {
     if (isAscii2) return scanner.offset;
     passed.characters += bytes.toString("utf8", passed.bytes, scanner.offset).length;
@@ -44328,11 +44344,11 @@ function explainSyntax({ code: code2, message: message2 }, isJson) {
 }
 function parseYaml(source, file, isJson, problems2) {
   const builder = new TreeBuilder(file, isJson);
-  const text7 = source.replace(/\r\n?/g, "\n");
+  const text6 = source.replace(/\r\n?/g, "\n");
   const [document, second] = newComposer().compose(
-    builder.tokensOf(isJson ? blankComments(text7) : text7),
+    builder.tokensOf(isJson ? blankComments(text6) : text6),
     true,
-    text7.length
+    text6.length
   );
   if (!document) return builder.build(null, builder.placeOf(0));
   const parts = [...builder.longLists.documents, document];
@@ -44393,11 +44409,11 @@ var init_parse_yaml = __esm({
         return { file: this.#file, line: Math.max(1, this.lines.linePos(offset).line) };
       }
       /** Stops at absurd nesting before it costs memory or the stack. `build` counts the levels exactly. */
-      *tokensOf(text7) {
+      *tokensOf(text6) {
         const parser = new import_yaml2.Parser(this.lines.addNewLine);
-        const mayShorten = !/^%/m.test(text7);
+        const mayShorten = !/^%/m.test(text6);
         this.lines.addNewLine(0);
-        for (const lexeme of new import_yaml2.Lexer().lex(text7)) {
+        for (const lexeme of new import_yaml2.Lexer().lex(text6)) {
           yield* parser.next(lexeme);
           if (mayShorten && lexeme === "-") this.longLists.shorten(parser.stack);
           if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
@@ -44420,18 +44436,18 @@ var init_parse_yaml = __esm({
         return { kind: "list", items, place: place2 };
       }
       #scalar(node2, place2) {
-        const text7 = node2.source ?? String(node2.value);
+        const text6 = node2.source ?? String(node2.value);
         const isPlain4 = node2.type === "PLAIN";
-        if (this.#isJson && isPlain4 && !JSON_LITERAL.test(text7)) {
+        if (this.#isJson && isPlain4 && !JSON_LITERAL.test(text6)) {
           this.problems.push({
             ...place2,
-            message: `${clip(text7, 40)} is not JSON. Put text in double quotes, with commas between values`
+            message: `${clip(text6, 40)} is not JSON. Put text in double quotes, with commas between values`
           });
         }
         return {
           kind: "scalar",
-          text: text7,
-          isNull: isPlain4 && !node2.tag && NULL.test(text7),
+          text: text6,
+          isNull: isPlain4 && !node2.tag && NULL.test(text6),
           isQuoted: !isPlain4 || /(^!|:str)$/.test(node2.tag ?? ""),
           offset: node2.range?.[0],
           place: place2
@@ -44499,10 +44515,10 @@ var init_parse4 = __esm({
     "use strict";
     init_table();
     init_parse_json();
-    parse5 = async (text7, { file, problems: problems2 }) => {
+    parse5 = async (text6, { file, problems: problems2 }) => {
       const isJson = isJsonFile(file);
-      const quick = isJson ? parseFlawlessJson(text7, file) : void 0;
-      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text7, file, isJson, problems2);
+      const quick = isJson ? parseFlawlessJson(text6, file) : void 0;
+      return quick ?? (await Promise.resolve().then(() => (init_parse_yaml(), parse_yaml_exports))).parseYaml(text6, file, isJson, problems2);
     };
     YAML = { extensions: [".yaml", ".yml"], parse: parse5 };
     CASE_FORMATS = Table.builtIn("format", { yaml: YAML, json: { extensions: [".json", ".jsonc"], parse: parse5 } });
@@ -44541,11 +44557,11 @@ async function readTree(path, format, notes) {
   const bytes = await readBytes(path).catch((error3) => {
     throw refusal(codeOf(error3) === "EACCES" ? "permission is denied" : messageOf(error3));
   });
-  const text7 = await decodeText(bytes);
-  if (text7.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
+  const text6 = await decodeText(bytes);
+  if (text6.includes("\0")) throw refusal("it is not text. Case files are YAML or JSON");
   noteLegacyEncoding(bytes, file, notes.warnings);
   try {
-    return await format.parse(text7, { path, file, problems: notes.problems });
+    return await format.parse(text6, { path, file, problems: notes.problems });
   } catch (error3) {
     throw error3 instanceof InputError ? error3 : refusal(messageOf(error3));
   }
@@ -44834,7 +44850,7 @@ function casesOf({ tree: whole3, path, tags: tags2, variants, overrides }, root,
 async function templateOf(entry3, given, folders2, problems2) {
   const { tree, path } = entry3;
   try {
-    const found = await findInputFiles(tree, variablesOf(tree, given), { ...folders2, caseDir: dirname(path) });
+    const found = await findInputFiles(tree, variablesOf(tree, given), folders2, dirname(path));
     return { ...entry3, variants: variantsOf(tree, found), overrides: overridesOf(tree, problems2) };
   } catch (error3) {
     return keepProblems(problems2, error3);
@@ -44904,8 +44920,8 @@ function isIncidental(path, pattern2, base, outputDir) {
 async function withCases(paths) {
   const kept = [];
   for (const path of paths) {
-    const text7 = await decodeText(readAt(path, 0, Math.min(sizeOf(path), LIMITS.caseFileBytes)));
-    const looksLikeOne = /(^|[\s{,])["']?test.?cases?["']?\s*:/i.test(text7) || /^["']?(tests|cases|defaults)["']?:/m.test(text7);
+    const text6 = await decodeText(readAt(path, 0, Math.min(sizeOf(path), LIMITS.caseFileBytes)));
+    const looksLikeOne = /(^|[\s{,])["']?test.?cases?["']?\s*:/i.test(text6) || /^["']?(tests|cases|defaults)["']?:/m.test(text6);
     if (looksLikeOne || CASE_FORMATS.nameFor(path) === void 0) kept.push(path);
   }
   return kept;
@@ -45639,7 +45655,7 @@ function inBursts(stream) {
   };
   return {
     flush,
-    write(text7) {
+    write(text6) {
       const now = Date.now();
       if (!timer && now - lastWrite < BURST_MS) {
         stream.cork();
@@ -45647,7 +45663,7 @@ function inBursts(stream) {
         process.on("exit", flush);
       }
       lastWrite = now;
-      stream.write(text7);
+      stream.write(text6);
     }
   };
 }
@@ -45667,11 +45683,11 @@ function wantsColour(stream, env = process.env) {
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
   return !env.NO_COLOR && isTerminal(stream, env);
 }
-function paint2(colour, text7) {
-  return `\x1B[${CODES[colour]}m${text7}\x1B[39m`;
+function paint2(colour, text6) {
+  return `\x1B[${CODES[colour]}m${text6}\x1B[39m`;
 }
-function colourLines(text7) {
-  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text7);
+function colourLines(text6) {
+  return LABELS.reduce((lines2, [pattern2, colour]) => lines2.replace(pattern2, (label2) => paint2(colour, label2)), text6);
 }
 var CODES, LABELS;
 var init_colour = __esm({
@@ -45695,14 +45711,14 @@ function cellsOf2(char) {
   if (/[\p{Mn}\p{Me}]/u.test(char)) return 0;
   return char < "\u1100" || char >= "\u1E00" && char < "\u2300" ? 1 : 2;
 }
-function fit2(text7, columns) {
+function fit2(text6, columns) {
   let [used, kept] = [0, ""];
-  for (const char of text7) {
+  for (const char of text6) {
     used += cellsOf2(char);
     if (used > columns) return columns > 0 ? kept + ELLIPSIS : "";
     if (used < columns) kept += char;
   }
-  return text7;
+  return text6;
 }
 function runningCases({ running }) {
   const named5 = running.slice(0, NAMED_CASES2).map(({ id: id2, seconds: seconds2 }) => {
@@ -45757,9 +45773,9 @@ function logDisplay(write2, progress) {
     isQuiet = true;
   };
   return {
-    print(text7) {
+    print(text6) {
       isQuiet = false;
-      write2(text7);
+      write2(text6);
     },
     start() {
       isQuiet = true;
@@ -45777,7 +45793,7 @@ function barDisplay(write2, progress, columns, colour) {
     bar = next;
   };
   return {
-    print: (text7) => write2(bar ? ERASE + text7 + bar : text7),
+    print: (text6) => write2(bar ? ERASE + text6 + bar : text6),
     start() {
       timer = setInterval(draw, FRAME_MS).unref();
     },
@@ -45862,9 +45878,9 @@ function shownInFull(groups) {
   return new Set(inRounds(groups.map(({ cases }) => cases.slice(0, LIMITS.failuresInFullOfCause))).slice(0, room));
 }
 function briefLine(failed2) {
-  const { result, finding, text: text7, excess } = failed2;
+  const { result, finding, text: text6, excess } = failed2;
   const facts = [excess && describeExcess(excess), failed2.isNew && "new"].filter(Boolean).join("; ");
-  return `${caseTitle(result)} (${describePlace(finding)}): ${text7}${facts && ` (${facts})`}`;
+  return `${caseTitle(result)} (${describePlace(finding)}): ${text6}${facts && ` (${facts})`}`;
 }
 function describeGroups(groups, describe5, { isVerbose, report }) {
   const inFull = shownInFull(groups);
@@ -45991,14 +46007,14 @@ function consoleReporter(options3) {
       flush?.();
     },
     onOutput(event) {
-      const text7 = describeOutput2(event, progress.snapshot().total > 1);
-      if (text7 !== "") display.print(text7);
+      const text6 = describeOutput2(event, progress.snapshot().total > 1);
+      if (text6 !== "") display.print(text6);
     },
     onEvent(event) {
       progress.note(event);
       if (event.type === "run-finished") display.stop();
-      for (const text7 of describeEvent(event, verbose)) {
-        const lines2 = safeForLog(`${text7}
+      for (const text6 of describeEvent(event, verbose)) {
+        const lines2 = safeForLog(`${text6}
 `);
         display.print(colour ? colourLines(lines2) : lines2);
       }
@@ -46459,7 +46475,7 @@ async function mergeStep(given, settings) {
   const isLocal = settings.shardResults.length > 0;
   const runs = await (isLocal ? readLocalRuns(settings.shardResults, outputDir) : downloadShardRuns(settings, signal2));
   const results = await mergeShards(runs, options3);
-  await consoleReporter({ write: (text7) => process.stdout.write(text7) }).onEvent({
+  await consoleReporter({ write: (text6) => process.stdout.write(text6) }).onEvent({
     type: "run-finished",
     // Downloaded results come without their zips; the links follow.
     results: isLocal ? results : { ...results, details: results.details.map((result) => ({ ...result, archive: void 0 })) },
@@ -49703,9 +49719,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
           helpWidth: context.helpWidth,
           outputHasColors: context.hasColors
         });
-        const text7 = helper.formatHelp(this, helper);
-        if (context.hasColors) return text7;
-        return this._outputConfiguration.stripColor(text7);
+        const text6 = helper.formatHelp(this, helper);
+        if (context.hasColors) return text6;
+        return this._outputConfiguration.stripColor(text6);
       }
       /**
        * @typedef HelpContext
@@ -49865,7 +49881,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {(string | Function)} text - string to add, or a function returning a string
        * @return {Command} `this` command for chaining
        */
-      addHelpText(position2, text7) {
+      addHelpText(position2, text6) {
         const allowedValues = ["beforeAll", "before", "after", "afterAll"];
         if (!allowedValues.includes(position2)) {
           throw new Error(`Unexpected value for position to addHelpText.
@@ -49874,10 +49890,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const helpEvent = `${position2}Help`;
         this.on(helpEvent, (context) => {
           let helpStr;
-          if (typeof text7 === "function") {
-            helpStr = text7({ error: context.error, command: context.command });
+          if (typeof text6 === "function") {
+            helpStr = text6({ error: context.error, command: context.command });
           } else {
-            helpStr = text7;
+            helpStr = text6;
           }
           if (helpStr) {
             context.write(`${helpStr}
@@ -50074,7 +50090,7 @@ async function runProgram(program2, args = process.argv.slice(2)) {
   }
   program2.version(VERSION2);
   for (const command of [program2, ...program2.commands])
-    command.exitOverride().configureHelp({ styleDescriptionText: (text7) => text7.replaceAll("`", "") }).showHelpAfterError(
+    command.exitOverride().configureHelp({ styleDescriptionText: (text6) => text6.replaceAll("`", "") }).showHelpAfterError(
       `Usage: ${command.createHelp().commandUsage(command)}
 Add --help for the options and an example.`
     );
@@ -50104,19 +50120,19 @@ function gccLines(annotations) {
   return SEVERITIES.flatMap(
     (severity2) => (annotations[severity2] ?? []).map(({ file, line = 1, title, message: message2 }) => {
       const place2 = file === void 0 ? "cli-test" : `${file}:${line}`;
-      const text7 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
-      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text7}`);
+      const text6 = clip(printable(title ? `${title}: ${message2}` : message2).trim(), LIMITS.gccMessageLength);
+      const whole3 = printable(`${place2}: ${severity2 === "notice" ? "note" : severity2}: ${text6}`);
       return safeForLog(whole3.replace(/\s*[\n\u2028\u2029]\s*/g, " "));
     })
   );
 }
-function escaped3(text7, special) {
-  return text7.replace(special, (char) => encodeURIComponent(char));
+function escaped2(text6, special) {
+  return text6.replace(special, (char) => encodeURIComponent(char));
 }
 function githubLines(annotations) {
   return forGitHub(annotations).map(({ severity: severity2, message: message2, title, file, line }) => {
-    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped3(printable(String(value2)), /[%\n:,]/g)}`);
-    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped3(message2, /[%\n]/g)}`;
+    const properties = Object.entries({ title, file, line }).filter(([, value2]) => value2).map(([key, value2]) => `${key}=${escaped2(printable(String(value2)), /[%\n:,]/g)}`);
+    return `::${severity2}${properties.length > 0 ? " " : ""}${properties.join(",")}::${escaped2(message2, /[%\n]/g)}`;
   });
 }
 var init_annotation_lines = __esm({
@@ -50365,8 +50381,8 @@ __export(append_exports, {
   appendCase: () => appendCase,
   describeCase: () => describeCase
 });
-function splice(text7, from, to2, insert) {
-  return text7.slice(0, from) + insert + text7.slice(to2);
+function splice(text6, from, to2, insert) {
+  return text6.slice(0, from) + insert + text6.slice(to2);
 }
 function describeCase(entry3, margin) {
   const isFragile = /(\\n(\s|\\t)*\\n(\s|\\t)*|"(\s|\\[nt])+|\\n(\s|\\t)+)"/.test(JSON.stringify(entry3));
@@ -50377,44 +50393,44 @@ function describeCase(entry3, margin) {
   });
   return indent(yaml, " ".repeat(margin));
 }
-function intoBlock(text7, list3, entry3) {
+function intoBlock(text6, list3, entry3) {
   const [start2, end2] = list3.range;
-  const margin = start2 - text7.lastIndexOf("\n", start2) - 1;
-  const lineEnd = text7.indexOf("\n", end2 - 1);
-  const at = lineEnd < 0 ? text7.length : lineEnd + 1;
-  const gap = /[|>]\d?\+/.test(text7.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
-  return splice(text7, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
+  const margin = start2 - text6.lastIndexOf("\n", start2) - 1;
+  const lineEnd = text6.indexOf("\n", end2 - 1);
+  const at = lineEnd < 0 ? text6.length : lineEnd + 1;
+  const gap = /[|>]\d?\+/.test(text6.slice(list3.items.at(-1)?.range[0], end2)) ? "" : "\n";
+  return splice(text6, at, at, `${lineEnd < 0 ? "\n" : ""}${gap}${describeCase(entry3, margin)}`);
 }
-function intoEmpty(text7, { range: [start2, end2] }, entry3) {
-  const [rest = ""] = /^.*(\r?\n)?/.exec(text7.slice(end2)) ?? [];
+function intoEmpty(text6, { range: [start2, end2] }, entry3) {
+  const [rest = ""] = /^.*(\r?\n)?/.exec(text6.slice(end2)) ?? [];
   return splice(
-    text7,
-    text7.slice(0, start2).trimEnd().length,
+    text6,
+    text6.slice(0, start2).trimEnd().length,
     end2 + rest.length,
     `${rest.trimEnd()}
 ${describeCase(entry3, 2)}`
   );
 }
-function intoBrackets(text7, list3, entry3) {
+function intoBrackets(text6, list3, entry3) {
   const last = list3.items.at(-1);
   const at = last ? last.range[1] : list3.range[0] + 1;
-  return splice(text7, at, at, `${last ? "," : ""}
+  return splice(text6, at, at, `${last ? "," : ""}
 ${indent(JSON.stringify(entry3, null, 2), "    ")}`);
 }
 function appendCase(source, file, entry3) {
   const isJson = isJsonFile(file);
-  const text7 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
-  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false }).get(
+  const text6 = source.trim() === "" ? isJson ? '{\n  "test_cases": []\n}\n' : "test_cases: []\n" : source;
+  const list3 = (0, import_yaml3.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false }).get(
     "test_cases",
     true
   );
   if (!(0, import_yaml3.isSeq)(list3) || !list3.range)
     throw new InputError([{ file, message: 'there is no `test_cases` list to add to. Write "test_cases: []"' }]);
   const parsed = list3;
-  const eol = text7.includes("\r\n") ? "\r\n" : "\n";
+  const eol = text6.includes("\r\n") ? "\r\n" : "\n";
   const [start2] = parsed.range;
-  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text7.slice(0, start2));
-  const extended2 = isBareKey ? intoEmpty(text7, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text7, parsed, entry3);
+  const isBareKey = !isJson && parsed.items.length === 0 && /(^|\n)test_cases: +$/.test(text6.slice(0, start2));
+  const extended2 = isBareKey ? intoEmpty(text6, parsed, entry3) : (parsed.flow ? intoBrackets : intoBlock)(text6, parsed, entry3);
   return eol === "\n" ? extended2 : extended2.replace(/\r?\n/g, eol);
 }
 var import_yaml3;
@@ -50431,10 +50447,10 @@ var init_append = __esm({
 
 // src/engine/author/observed.ts
 async function checksOnLog(path, generalise2) {
-  const text7 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
-  const lines2 = text7.split("\n");
-  if (isPlain3(text7) && text7.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
-    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text7.replace(/\n$/, "") : text7) };
+  const text6 = (await excerptOf([{ path }])).replace(/\r\n?/g, "\n");
+  const lines2 = text6.split("\n");
+  if (isPlain3(text6) && text6.length <= WHOLE_CHARS && lines2.length <= WHOLE_LINES) {
+    return { equals: generalise2(lines2.length === 2 && lines2[0] !== "" ? text6.replace(/\n$/, "") : text6) };
   }
   const filled = lines2.filter((line) => line.trim() !== "");
   const ends = [filled[0], filled.at(-1)].flatMap(
@@ -50454,18 +50470,18 @@ var init_observed = __esm({
     WHOLE_LINES = 30;
     WHOLE_CHARS = 2e3;
     LINE_CHARS = 200;
-    isPlain3 = (text7) => !text7.includes("\uFFFD") && !text7.includes("\0");
+    isPlain3 = (text6) => !text6.includes("\uFFFD") && !text6.includes("\0");
   }
 });
 
 // src/engine/author/save.ts
-async function encodeLike(old, text7) {
+async function encodeLike(old, text6) {
   const { encoding, markBytes } = detectEncoding(old);
-  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text7, encoding)]);
-  return await decodeText(bytes) === text7 ? bytes : void 0;
+  const bytes = Buffer.concat([old.subarray(0, markBytes), await encodeText(text6, encoding)]);
+  return await decodeText(bytes) === text6 ? bytes : void 0;
 }
-async function saveLike(old, text7, path) {
-  const bytes = await encodeLike(old, text7);
+async function saveLike(old, text6, path) {
+  const bytes = await encodeLike(old, text6);
   if (!bytes) {
     const message2 = `the new text cannot be written in ${detectEncoding(old).encoding}. Save the file as UTF-8`;
     throw new InputError([{ file: displayPath(path), message: message2 }]);
@@ -50487,7 +50503,7 @@ var init_save = __esm({
     init_paths();
     init_recode();
     init_stat();
-    canHold = async (old, text7) => await encodeLike(old, text7) !== void 0;
+    canHold = async (old, text6) => await encodeLike(old, text6) !== void 0;
   }
 });
 
@@ -50570,7 +50586,7 @@ async function observe({ name, words, options: given, signal: signal2 }, path, s
         ["output_dir", finished.attempts[0]?.output_dir ?? folder],
         ["workspace", realpathSync(given.workspace)]
       ]);
-      return { attempt, folder, generalise: (text7) => generalise(text7, known, (key) => paths.get(key)) };
+      return { attempt, folder, generalise: (text6) => generalise(text6, known, (key) => paths.get(key)) };
     };
     const outcome3 = outcomeOf2(result);
     if (result.return_code !== 0 && result.attempts[0]?.cwd === result.attempts[0]?.output_dir) {
@@ -50631,6 +50647,7 @@ var init_add = __esm({
     init_words4();
     init_mistakes();
     init_tree6();
+    init_generalise();
     init_load();
     init_variables2();
     init_options();
@@ -50740,7 +50757,7 @@ async function run(files2, flags2) {
   const verbose = Boolean(flags2.verbose || flags2.debug);
   const reporter = streamReporter2(logStream(flags2), verbose);
   const log = [];
-  const copier = options3.textReport ? consoleReporter2({ write: (text7) => log.push(text7), verbose }) : void 0;
+  const copier = options3.textReport ? consoleReporter2({ write: (text6) => log.push(text6), verbose }) : void 0;
   const stop = () => {
     reporter.stop();
     copier?.stop();
@@ -50780,7 +50797,7 @@ var remarkOn, ALREADY_ACCEPTED, CHANGED_CHECK;
 var init_change = __esm({
   "src/engine/accept/change.ts"() {
     "use strict";
-    remarkOn = ({ testCase: testCase2, subject }, text7) => ({ id: testCase2.id, subject, text: text7 });
+    remarkOn = ({ testCase: testCase2, subject }, text6) => ({ id: testCase2.id, subject, text: text6 });
     ALREADY_ACCEPTED = "it is accepted already";
     CHANGED_CHECK = "the check or its command has changed since that run. Run the case again";
   }
@@ -50813,8 +50830,8 @@ function baselineAt(testCase2, holder, within2, named5) {
   if (comparison2?.type === SCRIPT && !root.plugins.types.get(SCRIPT))
     throw new InputError("only its script knows what this baseline should hold. Replace it by hand");
   const [file] = value2.files ?? [];
-  const text7 = file ?? value2.stdout ?? value2.stderr ?? value2.output ?? value2.screen;
-  const textual = { actual: "", optional: false, baseline: text7?.baseline, ...baselineOptions(text7 ?? {}) };
+  const text6 = file ?? value2.stdout ?? value2.stderr ?? value2.output ?? value2.screen;
+  const textual = { actual: "", optional: false, baseline: text6?.baseline, ...baselineOptions(text6 ?? {}) };
   const { actual: _2, optional: __, baseline, ...written } = comparison2 ?? textual;
   const options3 = { ...written, transform: withoutMask(written.transform) };
   const captured = capturedNames([...root.parts.flatMap(({ setup }) => setup), ...allSteps(testCase2.tree)]);
@@ -51026,9 +51043,9 @@ var init_baselines2 = __esm({
 });
 
 // src/engine/author/replace.ts
-function valuesIn(text7, isJson) {
+function valuesIn(text6, isJson) {
   const values2 = /* @__PURE__ */ new Map();
-  const document = (0, import_yaml4.parseDocument)(isJson ? blankComments(text7) : text7, { schema: "failsafe", uniqueKeys: false });
+  const document = (0, import_yaml4.parseDocument)(isJson ? blankComments(text6) : text6, { schema: "failsafe", uniqueKeys: false });
   (0, import_yaml4.visit)(document, (key, node2, path) => {
     const pair = path.at(-1);
     if (key !== "value" || !((0, import_yaml4.isScalar)(node2) || (0, import_yaml4.isCollection)(node2)) || !node2.range || !(0, import_yaml4.isPair)(pair)) return;
@@ -51037,23 +51054,23 @@ function valuesIn(text7, isJson) {
     values2.set(start2, {
       ...{ start: start2, end: end2, style: (0, import_yaml4.isScalar)(node2) ? node2.type : void 0 },
       isInBrackets: path.some((parent) => (0, import_yaml4.isCollection)(parent) && parent.flow),
-      keyColumn: keyStart - text7.lastIndexOf("\n", keyStart) - 1
+      keyColumn: keyStart - text6.lastIndexOf("\n", keyStart) - 1
     });
   });
   return values2;
 }
-function doubleQuoted(text7, onlyAscii) {
-  const escaped4 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return JSON.stringify(text7).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped4);
+function doubleQuoted(text6, onlyAscii) {
+  const escaped3 = (char) => char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(text6).replace(onlyAscii ? /[^ -~]/gu : UNSEEN3, escaped3);
 }
-function onOneLine(text7, { style }) {
-  if (text7.includes("\n") || text7.search(UNSEEN3) >= 0) return doubleQuoted(text7, false);
-  if (style === "QUOTE_SINGLE") return `'${text7.replaceAll("'", "''")}'`;
-  return style === "PLAIN" && PLAIN.test(text7) ? text7 : doubleQuoted(text7, false);
+function onOneLine(text6, { style }) {
+  if (text6.includes("\n") || text6.search(UNSEEN3) >= 0) return doubleQuoted(text6, false);
+  if (style === "QUOTE_SINGLE") return `'${text6.replaceAll("'", "''")}'`;
+  return style === "PLAIN" && PLAIN.test(text6) ? text6 : doubleQuoted(text6, false);
 }
-function spliceFor(source, written, text7, quoted4) {
+function spliceFor(source, written, text6, quoted4) {
   const { start: start2, style, isInBrackets, keyColumn } = written;
-  if (isInBrackets) return { ...written, insert: quoted4 ?? onOneLine(text7, written) };
+  if (isInBrackets) return { ...written, insert: quoted4 ?? onOneLine(text6, written) };
   const wasBlock = style === "BLOCK_LITERAL" || style === "BLOCK_FOLDED";
   const old = source.slice(start2, written.end).trimEnd();
   const lineEnd = source.indexOf("\n", start2 + old.length);
@@ -51061,40 +51078,40 @@ function spliceFor(source, written, text7, quoted4) {
   const comment = wasBlock ? /^[|>][-+\d]*(.*)/.exec(old)?.[1] ?? "" : source.slice(start2 + old.length, end2);
   const margin = wasBlock && /\n( +)\S/.exec(old)?.[1] || " ".repeat(keyColumn + 2);
   const isCrowded = new RegExp(`^(\\n *(?=\\n))*\\n${margin}`).test(source.slice(end2));
-  const isBlock = quoted4 === void 0 && (wasBlock || text7.includes("\n")) && fitsBlock(text7) && !isCrowded;
-  if (!isBlock) return { start: start2, end: end2, insert: (quoted4 ?? onOneLine(text7, written)) + comment };
-  const lines2 = text7.replace(/\n$/, "").split("\n");
+  const isBlock = quoted4 === void 0 && (wasBlock || text6.includes("\n")) && fitsBlock(text6) && !isCrowded;
+  if (!isBlock) return { start: start2, end: end2, insert: (quoted4 ?? onOneLine(text6, written)) + comment };
+  const lines2 = text6.replace(/\n$/, "").split("\n");
   const body = lines2.map((line) => line === "" ? "\n" : `
 ${margin}${line}`).join("");
-  return { start: start2, end: end2, insert: `${text7.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
+  return { start: start2, end: end2, insert: `${text6.endsWith("\n") ? "|" : "|-"}${comment}${body}` };
 }
 function spliced2(source, splices) {
   const ends = [...source.matchAll(/\r\n?|\n/g)];
   const doubles = ends.filter(([end2]) => end2.length === 2).map(({ index }, before) => index - before);
   const inSource = (offset) => offset + doubles.findLastIndex((at) => at < offset) + 1;
-  return splices.toSorted((a, b) => b.start - a.start).reduce((text7, { start: start2, end: end2, insert }) => {
+  return splices.toSorted((a, b) => b.start - a.start).reduce((text6, { start: start2, end: end2, insert }) => {
     const from = inSource(start2);
     const [eol = "\n"] = ends.find(({ index }) => index >= from) ?? ends.at(-1) ?? [];
-    return text7.slice(0, from) + insert.replaceAll("\n", eol) + text7.slice(inSource(end2));
+    return text6.slice(0, from) + insert.replaceAll("\n", eol) + text6.slice(inSource(end2));
   }, source);
 }
 function replaceValues(source, file, all, onlyAscii) {
   const isJson = isJsonFile(file);
-  const text7 = source.replace(/\r\n?/g, "\n");
+  const text6 = source.replace(/\r\n?/g, "\n");
   const read3 = (each) => gather([], () => scalarsIn(parseYaml(each, file, isJson, []))) ?? [];
-  const [values2, before] = [valuesIn(text7, isJson), read3(source)];
-  const oldTexts = new Map(before.map(({ offset, text: text8 }) => [offset, text8]));
-  const newTexts = new Map(all.map(({ old, text: text8 }) => [old.offset, text8]));
-  const wanted = JSON.stringify(before.map(({ offset, text: text8 }) => newTexts.get(offset) ?? text8));
+  const [values2, before] = [valuesIn(text6, isJson), read3(source)];
+  const oldTexts = new Map(before.map(({ offset, text: text7 }) => [offset, text7]));
+  const newTexts = new Map(all.map(({ old, text: text7 }) => [old.offset, text7]));
+  const wanted = JSON.stringify(before.map(({ offset, text: text7 }) => newTexts.get(offset) ?? text7));
   for (const isQuoted of [isJson || onlyAscii, true]) {
     const splices = all.map(({ old, text: value2 }) => {
       const written = values2.get(old.offset ?? -1);
       if (!written || oldTexts.get(old.offset) !== old.text)
         throw new Error(`line ${old.place.line} has changed, or is not a plain value`);
-      return spliceFor(text7, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
+      return spliceFor(text6, written, value2, isQuoted ? doubleQuoted(value2, onlyAscii) : void 0);
     });
     const result = spliced2(source, splices);
-    if (JSON.stringify(read3(result).map(({ text: text8 }) => text8)) === wanted) return result;
+    if (JSON.stringify(read3(result).map(({ text: text7 }) => text7)) === wanted) return result;
   }
   throw new Error("the new text would not read back. Change it by hand");
 }
@@ -51109,7 +51126,7 @@ var init_replace2 = __esm({
     init_parse_yaml();
     UNSEEN3 = /[^\P{C}\n\t]|[\u2028\u2029]/gu;
     PLAIN = new RegExp("^(?!(?:null|true|false|yes|no|on|off)$)\\p{L}[\\p{L}\\p{N} ./()=_-]*(?<! )$", "iu");
-    fitsBlock = (text7) => text7.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text7);
+    fitsBlock = (text6) => text6.search(UNSEEN3) < 0 && !/^\s|[ \t](\n|$)|\n\n$|^$/.test(text6);
   }
 });
 
@@ -51127,10 +51144,10 @@ function usersOf(spots, cases) {
   );
   return groupBy(uses, ({ spot }) => spot);
 }
-function describeChange({ old, text: text7 }) {
+function describeChange({ old, text: text6 }) {
   const ended2 = (each) => each === "" || each.endsWith("\n") ? each : `${each}
 `;
-  return (0, import_diff5.diffLines)(ended2(old.text), ended2(text7)).flatMap(
+  return (0, import_diff5.diffLines)(ended2(old.text), ended2(text6)).flatMap(
     ({ added: added2, removed, value: value2 }) => value2.slice(0, -1).split("\n").map((line) => (added2 ? "+" : removed ? "-" : " ") + line)
   );
 }
@@ -51138,8 +51155,8 @@ async function rewritten(file, proposals) {
   const path = await realpath(resolve(file));
   const bytes = await readFile(path);
   const source = await decodeText(bytes);
-  const text7 = replaceValues(source, file, proposals, false);
-  return { path, bytes, text: await canHold(bytes, text7) ? text7 : replaceValues(source, file, proposals, true) };
+  const text6 = replaceValues(source, file, proposals, false);
+  return { path, bytes, text: await canHold(bytes, text6) ? text6 : replaceValues(source, file, proposals, true) };
 }
 var import_diff5, spotOf, EqualsChanges;
 var init_equals2 = __esm({
@@ -51168,14 +51185,14 @@ var init_equals2 = __esm({
       }
       /** Throws the reason to refuse it. */
       add(wish, offer) {
-        const { text: text7 } = offer;
-        if (sha256(text7) !== offer.sha256) throw new Error("it is not as the run saw it: it was masked or changed");
+        const { text: text6 } = offer;
+        if (sha256(text6) !== offer.sha256) throw new Error("it is not as the run saw it: it was masked or changed");
         const steps2 = stepsWithChecks(wish.testCase);
         const old = holderOf(steps2, offer)?.entries.get("equals");
         if (old?.kind !== "scalar") throw new Error(CHANGED_CHECK);
-        if (old.text !== text7 && digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
+        if (old.text !== text6 && digestOfCheck(steps2, offer) !== offer.written) throw new Error(CHANGED_CHECK);
         if (old.offset === void 0) throw new Error(`${old.place.file} is neither YAML nor JSON. Change it by hand`);
-        this.#proposals.push({ ...wish, old, text: text7 });
+        this.#proposals.push({ ...wish, old, text: text6 });
       }
       plan(cases) {
         const { refusals, notes } = this.#remarks;
@@ -51186,7 +51203,7 @@ var init_equals2 = __esm({
           if (!first) continue;
           const place2 = describePlace(first.old.place);
           const [one, two] = users.get(spot) ?? [];
-          const rival = group2.find(({ text: text7 }) => text7 !== first.text);
+          const rival = group2.find(({ text: text6 }) => text6 !== first.text);
           const refuse3 = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
           if (one && two) {
             const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
@@ -51206,8 +51223,8 @@ var init_equals2 = __esm({
         const proposals = chosen2.flatMap((change) => this.#planned.get(change) ?? []);
         for (const [file, own2] of groupBy(proposals, ({ old }) => old.place.file)) {
           try {
-            const { path, bytes, text: text7 } = await rewritten(file, own2);
-            await saveLike(bytes, text7, path);
+            const { path, bytes, text: text6 } = await rewritten(file, own2);
+            await saveLike(bytes, text6, path);
             written += own2.length;
           } catch (error3) {
             this.#remarks.refusals.push(
@@ -51346,14 +51363,14 @@ function withoutManifest({ sources, results }, names2) {
     const lost = "neither its folder nor its zip is here. Download the case's zip, and name that";
     return [[id2, accept2 === void 0 ? "it has no failed comparison or `equals` whose result could be taken" : lost]];
   });
-  return [...new Map(reasons)].map(([id2, text7]) => ({ id: id2, text: text7 }));
+  return [...new Map(reasons)].map(([id2, text6]) => ({ id: id2, text: text6 }));
 }
 function notesOn({ id: id2, offers, other_failures: others, unreached_checks: unreached }) {
   const texts2 = [
     others > 0 && `${plural(others, "other check")} failed too, and will fail again`,
     unreached > 0 && `the case stopped at its first failure, and never reached ${plural(unreached, "later check")}. Run it again, and accept again if need be`
   ];
-  return texts2.flatMap((text7) => text7 && offers.length > 0 ? { id: id2, text: text7 } : []);
+  return texts2.flatMap((text6) => text6 && offers.length > 0 ? { id: id2, text: text6 } : []);
 }
 async function findCases({ paths, options: options3 }, sources, all, { refusals }) {
   const workspace = resolve(options3.workspace);
@@ -51488,9 +51505,9 @@ var init_accept2 = __esm({
     init_confirm();
     init_flags();
     init_program();
-    print = (text7) => process.stdout.write(safeForLog(`${text7}
+    print = (text6) => process.stdout.write(safeForLog(`${text6}
 `));
-    describeRemark = (label2, { id: id2, subject, text: text7 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text7}`;
+    describeRemark = (label2, { id: id2, subject, text: text6 }) => `${label2}: ${id2}${subject === void 0 ? "" : `, ${subject}`}: ${text6}`;
   }
 });
 
@@ -51553,8 +51570,8 @@ function entryOf2({ id: id2, name, tags: tags2, place: place2, spec, dependencie
 function describeEntry({ id: id2, file, line, tags: tags2, resources, depends_on, skip: skip3 }) {
   const uses = Object.entries(resources.uses ?? {}).map(([pool2, count4]) => `${count4} ${pool2}`);
   const facts = Object.entries({ tags: tags2, ...resources, uses, depends_on, skip: skip3 }).map(([key, value2]) => [key, [value2].flat().join(", ")]).filter(([, value2]) => value2 !== "").map(([key, value2]) => `${key}: ${value2}`);
-  const text7 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
-  return `${safeForLog(text7.replaceAll("\n", " "))}
+  const text6 = safeForLog([`${id2} (${file}:${line})`, ...facts].join("  "));
+  return `${safeForLog(text6.replaceAll("\n", " "))}
 `;
 }
 async function list2(files2, flags2) {
@@ -51666,8 +51683,8 @@ async function removeOutput2(folder) {
 async function othersIn(folder) {
   const others = [];
   for (const name of (await readdir(folder)).sort()) {
-    const text7 = OWN_FILES.get(name);
-    if (name !== MARKER && (text7 === void 0 || text7 !== await readFile(join(folder, name), "utf8")))
+    const text6 = OWN_FILES.get(name);
+    if (name !== MARKER && (text6 === void 0 || text6 !== await readFile(join(folder, name), "utf8")))
       others.push(name);
   }
   return others;

@@ -3,7 +3,7 @@ import type { Scanner } from './scanner.ts';
 import type { Category, CharSet, Range } from './tree.ts';
 
 /** A code point or a category. */
-export type Member = number | Category;
+type Member = number | Category;
 
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const HEX_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };

@@ -6,7 +6,7 @@ import { Table } from '../table.ts';
 import { callPlugin, isSameSource, type PluginSource } from './call.ts';
 import type { LoadedPlugin, Plugins } from './registry.ts';
 
-/** It hears no more once it has failed, or one that hangs would cost its timeout for every event. */
+/** A reporter gets no more events once it has failed. Otherwise one that hangs would cost its timeout for each. */
 function guardReporter(source: PluginSource, reporter: Reporter, cancelled: AbortSignal): Reporter {
   let hasFailed = false;
   return {

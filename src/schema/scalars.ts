@@ -12,7 +12,7 @@ export const BOOLEANS: Readonly<Record<string, boolean>> = {
   off: false,
 };
 
-export function readNumber(value: unknown): unknown {
+function readNumber(value: unknown): unknown {
   return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value.replaceAll('_', '')) : value;
 }
 

@@ -83,12 +83,12 @@ function casesOf(
 async function templateOf(
   entry: Entry,
   given: Variables['given'],
-  folders: Omit<Folders, 'caseDir'>,
+  folders: Folders,
   problems: Problem[],
 ): Promise<Template | undefined> {
   const { tree, path } = entry;
   try {
-    const found = await findInputFiles(tree, variablesOf(tree, given), { ...folders, caseDir: dirname(path) });
+    const found = await findInputFiles(tree, variablesOf(tree, given), folders, dirname(path));
     return { ...entry, variants: variantsOf(tree, found), overrides: overridesOf(tree, problems) };
   } catch (error) {
     return keepProblems(problems, error);
@@ -99,7 +99,7 @@ async function templateOf(
 export async function expandFamily(
   family: Family,
   given: Variables['given'],
-  folders: Omit<Folders, 'caseDir'>,
+  folders: Folders,
   onCounted: (count: number) => void,
 ): Promise<UnnamedCase[]> {
   const { entries, files, problems } = family;

@@ -18,7 +18,7 @@ export interface Search {
   readonly skipsOtherData?: boolean;
 }
 
-/** A wildcard does not reach into installed packages, hidden folders or our own output, unless the pattern names them, and takes no schema. */
+/** A wildcard skips schemas and our own output. It skips installed packages and hidden folders unless the pattern names them. */
 function isIncidental(path: string, pattern: string, base: string, outputDir: string): boolean {
   const named = resolve(base, pattern).split(sep);
   const folders = relative(base, path).split(sep).slice(0, -1);
@@ -30,7 +30,7 @@ function isIncidental(path: string, pattern: string, base: string, outputDir: st
   );
 }
 
-/** A misspelt key counts too, or its cases would go unrun in silence. So does a format of a plugin's. */
+/** Keeps a file with a misspelt `test_cases`, whose cases must not be left out in silence, and one in a plugin's format. */
 async function withCases(paths: readonly string[]): Promise<string[]> {
   const kept: string[] = [];
   for (const path of paths) {

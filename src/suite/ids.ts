@@ -4,7 +4,7 @@ import type { Case } from './model.ts';
 
 export type NamedCase = UnnamedCase & Pick<Case, 'id' | 'selector'>;
 
-/** The id, unless another case has it already. */
+/** The id without the `#2` that a repeated name gets. */
 export function baseId({ name, variant }: Pick<Case, 'name' | 'variant'>): string {
   return variant === undefined ? name : `${name}~${variant}`;
 }

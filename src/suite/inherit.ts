@@ -13,7 +13,7 @@ export function entriesByName(entries: readonly Entry[]): EntriesByName {
   return groupBy(named, ({ tree }) => textAt(tree, 'name') ?? '');
 }
 
-/** Of several cases with the name, that in the child's own file. Where that does not decide, the last. */
+/** Prefers a case in the child's own file. If several remain, it takes the last and warns. */
 function parentAmong(namesakes: readonly Entry[], child: Entry, warnings: Problem[]): Entry | undefined {
   const others = namesakes.length > 1 ? namesakes.filter((entry) => entry.tree !== child.tree) : namesakes;
   const own = others.filter(({ path }) => path === child.path);

@@ -32,7 +32,7 @@ const RIVALS = Object.entries({
 const spliced = (items: readonly Tree[]): Tree[] =>
   items.flatMap((item) => (item.kind === 'list' ? spliced(item.items) : { ...item }));
 
-/** A list within a list of steps, as a YAML alias gives it, stands for its items. */
+/** A list within a list of steps, as a YAML alias gives it, is replaced by its items. */
 export function spliceSteps(tree: MapTree): MapTree {
   const lists = ['steps', 'before', 'after'].flatMap((key) => {
     const list = tree.entries.get(key);

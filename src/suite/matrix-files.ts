@@ -17,15 +17,14 @@ export interface InputFile {
   readonly path: string;
 }
 
-/** Paths are absolute. */
+/** Paths are absolute. `outputDir` is the whole run's. */
 export interface Folders {
   readonly workspace: string;
   readonly outputDir: string;
-  readonly caseDir: string;
 }
 
 /** The globs of a dimension `{files: ...}`. Where `files` holds a map or nothing, it names a set of variables. */
-export function globsOf(dimension: Tree): Tree | undefined {
+function globsOf(dimension: Tree): Tree | undefined {
   const files = dimension.kind === 'map' ? dimension.entries.get('files') : undefined;
   return files?.kind === 'list' || (files?.kind === 'scalar' && !files.isNull) ? files : undefined;
 }
@@ -40,7 +39,7 @@ export function variablesOfFile(name: string, { path }: InputFile): [string, str
   return [[name, path], ...Object.entries(parts).map(([part, value]): [string, string] => [`${name}.${part}`, value])];
 }
 
-/** The stem; for files that share one, with folders before it; for those in one folder, the whole name. */
+/** A file is named by its stem. Where stems clash, folders are added, or the extension if the folder is the same. */
 function named(paths: readonly string[]): InputFile[] {
   const names = new Map<string, string>();
   for (const namesakes of groupBy(paths, stemOf).values()) {
@@ -87,8 +86,9 @@ export async function findInputFiles(
   caseTree: MapTree,
   variables: Variables,
   folders: Folders,
+  caseDir: string,
 ): Promise<Map<string, InputFile[]>> {
-  const known = new Map(Object.entries({ workspace: folders.workspace, case_dir: folders.caseDir }));
+  const known = new Map(Object.entries({ workspace: folders.workspace, case_dir: caseDir }));
   const scope = new Scope(variables, (name) =>
     name.startsWith('env.') ? fromEnvironment(name, inheritedEnvironment()) : known.get(name),
   );

@@ -6,7 +6,7 @@ import { compilePattern } from '../pattern/compile.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Case } from './model.ts';
 
-export interface Selection {
+interface Selection {
   readonly names: readonly string[];
   readonly tags: readonly string[];
   readonly excludeTags: readonly string[];

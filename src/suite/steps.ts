@@ -61,14 +61,17 @@ function backgroundIds(steps: readonly MapTree[]): string[] {
   return steps.flatMap((step) => textAt(step, 'id') ?? []);
 }
 
+/** A variable that is not known yet may turn it on. */
+const mayBeOn = (step: MapTree, key: string): boolean =>
+  step.entries.has(key) && flag.safeParse(textAt(step, key)).data !== false;
+
 function misplacedKeys(step: MapTree): Problem[] {
   const [action, companions = []] = ACTION_ROWS.find(([key]) => step.entries.has(key)) ?? [];
   if (action === undefined) return [{ ...step.place, message: 'there is nothing to run here. Add `command` or `run`' }];
   const rivals = rivalKeys(step);
   if (rivals.length > 0) return rivals;
   const starts = companions === COMMAND_KEYS;
-  const inBackground =
-    starts && step.entries.has('background') && flag.safeParse(textAt(step, 'background')).data !== false;
+  const inBackground = starts && mayBeOn(step, 'background');
   const allowed = [action, ...SHARED_KEYS, ...companions, ...(inBackground ? ['id', 'wait_for'] : [])].filter(
     (key) => !(inBackground && RETRY_KEYS.includes(key)),
   );
@@ -85,7 +88,7 @@ function misplacedKeys(step: MapTree): Problem[] {
     });
 }
 
-function idleDelay(step: MapTree): Problem[] {
+function delayWithoutRetry(step: MapTree): Problem[] {
   if (!step.entries.has('retry_delay') || step.entries.has('retry_count')) return [];
   const message = '`retry_delay` on a step needs `retry_count` beside it. For the retries of the case, put it there';
   return [{ ...placeAt(step, ['retry_delay']), message }];
@@ -137,8 +140,7 @@ function blindChecks(step: MapTree, hasProcess: boolean, mayHaveEnded: boolean):
   ];
 }
 
-const hasTerminal = (step: MapTree): boolean =>
-  startsCommand(step) && step.entries.has('terminal') && flag.safeParse(textAt(step, 'terminal')).data !== false;
+const hasTerminal = (step: MapTree): boolean => startsCommand(step) && mayBeOn(step, 'terminal');
 
 /** `others` are the steps whose process this one may look at. */
 function missingTerminal(step: MapTree, others: readonly MapTree[]): Problem[] {
@@ -161,7 +163,7 @@ export function stepProblems(steps: readonly MapTree[], shared: readonly MapTree
     hasProcess ||= step.entries.has('background');
     return [
       ...misplacedKeys(step),
-      ...idleDelay(step),
+      ...delayWithoutRetry(step),
       ...waitProblems(step),
       ...missingTerminal(step, all),
       ...unknownIds(step, known),
