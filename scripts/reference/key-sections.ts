@@ -30,7 +30,7 @@ const testCase = plain(caseSchema);
 const STEP: Section = {
   title: 'Step',
   intro:
-    'An item of `steps`, `before` or `after`. A step runs a command, waits for something, or acts on a background process.\nSee [Case files](../3-cases/case-files.md) and [System tests](../3-cases/system-tests.md).',
+    'An item of `steps`, `before` or `after`. A step runs a command, waits for something, or acts on a background process.\nSee [Commands](../3-cases/commands.md) and [System tests](../3-cases/system-tests.md).',
   map: plain(stepSchema),
 };
 
