@@ -13025,9 +13025,15 @@ function isDrifting(shares, now) {
   const isClear = isClearlySloped(shares) || isClearlySloped(shares.map(Math.log));
   return goesOn && matters(from, Math.min(now, level + halfRise)) && isClear;
 }
+function isClimbing(shares, now) {
+  const start2 = shares.length - RUNS_OF_DRIFT + 1;
+  const highestBefore = (run2) => Math.max(...shares.slice(0, run2));
+  const setsHighs = start2 > 0 && shares.every((share, run2) => run2 < start2 || share > highestBefore(run2));
+  return setsHighs && matters(highestBefore(start2), now);
+}
 function isRising(earlier, now) {
   const shares = [...earlier, now];
-  return isDrifting(shares, now) || RUNS_AFTER_JUMP.some((runs) => hasJumped(shares.slice(0, -runs), shares.slice(-runs)));
+  return isDrifting(shares, now) || isClimbing(shares, now) || RUNS_AFTER_JUMP.some((runs) => hasJumped(shares.slice(0, -runs), shares.slice(-runs)));
 }
 var LEAST_PART_OF_ROOM, RUNS_BEFORE_JUMP, RUNS_AFTER_JUMP, RUNS_OF_DRIFT, mean, sumOfSquares, matters, chanceBound;
 var init_rising = __esm({

@@ -18,6 +18,8 @@ test.each([
   ['a negligible drift', ramp(0, 0.004, 21), false],
   ['the same drift near the bound', ramp(0.8, 0.004, 21), true],
   ['a drift of five runs', ramp(0.1, 0.1, 5), true],
+  ['a drift that gathers speed', [0.1, 0.2, 0.3, 0.5, 0.8], true],
+  ['a climb within the earlier noise', [0.7, 0, 0.9, 0.1, 0.2, 0.3, 0.5, 0.8], false],
   ['a share that doubles', ramp(0, 1, 12).map((power) => 2 ** power / 4096), true],
   ['a drift that has ended', [...ramp(0, 0.05, 10), ...steady(0.5, 11)], false],
   ['a drift that was mended', [...ramp(0, 0.04, 20), 0.1], false],

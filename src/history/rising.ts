@@ -52,10 +52,20 @@ function isDrifting(shares: readonly number[], now: number): boolean {
   return goesOn && matters(from, Math.min(now, level + halfRise)) && isClear;
 }
 
+/** A rise that gathers speed fits no line. But noise seldom sets a new high in each of four runs. */
+function isClimbing(shares: readonly number[], now: number): boolean {
+  const start = shares.length - RUNS_OF_DRIFT + 1;
+  const highestBefore = (run: number) => Math.max(...shares.slice(0, run));
+  const setsHighs = start > 0 && shares.every((share, run) => run < start || share > highestBefore(run));
+  return setsHighs && matters(highestBefore(start), now);
+}
+
 /** `earlier` runs from the oldest. 1 is all of the tolerance. */
 export function isRising(earlier: readonly number[], now: number): boolean {
   const shares = [...earlier, now];
   return (
-    isDrifting(shares, now) || RUNS_AFTER_JUMP.some((runs) => hasJumped(shares.slice(0, -runs), shares.slice(-runs)))
+    isDrifting(shares, now) ||
+    isClimbing(shares, now) ||
+    RUNS_AFTER_JUMP.some((runs) => hasJumped(shares.slice(0, -runs), shares.slice(-runs)))
   );
 }

@@ -1,6 +1,5 @@
 // Which case held which cores. Cores are counted, not pinned, so each attempt is drawn on the first that are free.
 import { groupBy } from '../../../collections.ts';
-import type { Schedule } from '../../../results/types.ts';
 import { formatSeconds, plural } from '../../../text/format.ts';
 import { describeSchedule } from '../../resources.ts';
 import { type Content, type Html, html } from '../html.ts';
@@ -28,7 +27,6 @@ interface Bar {
 interface Band {
   readonly title?: string;
   readonly bars: readonly Bar[];
-  readonly schedule: Schedule | undefined;
 }
 
 /** Each case comes with its index in the report. */
@@ -75,7 +73,7 @@ function drawn({ index, id, tone, start, end, cores, attempts }: Bar, length: nu
 
 /** Merged results whose cases do not name their shard have no bars. */
 function bandsOf({ details, shards, schedule, machine }: ReportData): Band[] {
-  if (!shards) return [{ bars: barsOf([...details.entries()], (schedule ?? machine).cores), schedule }];
+  if (!shards) return [{ bars: barsOf([...details.entries()], (schedule ?? machine).cores) }];
   const cases = groupBy(details.entries(), ([, { shard }]) => shard);
   return shards.map((shard) => ({
     title: joined([
@@ -84,7 +82,6 @@ function bandsOf({ details, shards, schedule, machine }: ReportData): Band[] {
       formatSeconds(shard.duration),
     ]),
     bars: barsOf(cases.get(shard.index) ?? [], (shard.schedule ?? shard.machine ?? machine).cores),
-    schedule: shard.schedule,
   }));
 }
 
@@ -102,13 +99,11 @@ function drawnBand({ title, bars }: Band, length: number): Html {
 export function timeline(data: ReportData): Content {
   const bands = bandsOf(data);
   if (bands.every(({ bars }) => bars.length === 0)) return false;
-  const longest = bands.reduce((a, b) => (endOf(b) > endOf(a) ? b : a));
-  const length = endOf(longest);
-  const caption = [
-    data.shards && 'Each shard is drawn from its own start.',
-    longest.schedule && `${data.shards ? 'On the longest shard: ' : ''}${describeSchedule(longest.schedule)}`,
-  ].filter(Boolean);
+  const length = Math.max(...bands.map(endOf));
+  const caption = data.shards
+    ? 'Each shard is drawn from its own start.'
+    : data.schedule && describeSchedule(data.schedule);
   return html`<div class="lanes" role="img" aria-label="Which case held which cores. Each case lists its own times.">${bands.map((band) => drawnBand(band, length))}</div>
 <div class="ticks">${[0, 1 / 3, 2 / 3, 1].map((part) => html`<span>${formatSeconds(part * length)}</span>`)}</div>
-${caption.length > 0 && html`<p class="muted">${unbroken(caption.join(' '))}</p>`}`;
+${caption && html`<p class="muted">${unbroken(caption)}</p>`}`;
 }
