@@ -107,7 +107,7 @@ var init_node_path = __esm({
 });
 
 // on-use:node:fs
-var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, unlinkSync, utimesSync, writeFileSync, writeSync;
+var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, rmdirSync, statSync, unlinkSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     accessSync = /* @__PURE__ */ (() => require("node:fs").accessSync)();
@@ -127,9 +127,9 @@ var init_node_fs = __esm({
     realpathSync = /* @__PURE__ */ (() => require("node:fs").realpathSync)();
     renameSync = /* @__PURE__ */ (() => require("node:fs").renameSync)();
     rmSync = /* @__PURE__ */ (() => require("node:fs").rmSync)();
+    rmdirSync = /* @__PURE__ */ (() => require("node:fs").rmdirSync)();
     statSync = /* @__PURE__ */ (() => require("node:fs").statSync)();
     unlinkSync = /* @__PURE__ */ (() => require("node:fs").unlinkSync)();
-    utimesSync = /* @__PURE__ */ (() => require("node:fs").utimesSync)();
     writeFileSync = /* @__PURE__ */ (() => require("node:fs").writeFileSync)();
     writeSync = /* @__PURE__ */ (() => require("node:fs").writeSync)();
   }
@@ -13678,20 +13678,10 @@ function filesBeside(subfolder, folder) {
 function clear(folder) {
   const attempt = folder + sep + FIRST_ATTEMPT;
   const files2 = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : void 0;
-  for (const name of files2 ?? []) unlinkSync(attempt + sep + name);
-  return files2 !== void 0;
-}
-function moveIfEmpty(spare2, folder) {
-  if (readdirSync([spare2, FIRST_ATTEMPT, ATTEMPT_OUTPUT].join(sep)).length > 0) return false;
-  renameSync(spare2, folder);
+  if (files2 === void 0) return false;
+  rmdirSync(attempt + sep + ATTEMPT_OUTPUT);
+  for (const name of files2) unlinkSync(attempt + sep + name);
   return true;
-}
-function succeeds(work) {
-  try {
-    return work();
-  } catch {
-    return false;
-  }
 }
 var FIRST_ATTEMPT, MOST_ENTRIES, SpareFolders;
 var init_spares = __esm({
@@ -13710,16 +13700,21 @@ var init_spares = __esm({
       }
       /** Takes the folder of a case that has ended. No process may hold any of it. */
       give(folder) {
-        if (succeeds(() => clear(folder))) this.#spares.push(folder);
-        else this.#sweeper.remove(folder);
+        try {
+          if (clear(folder)) return void this.#spares.push(folder);
+        } catch {
+        }
+        this.#sweeper.remove(folder);
       }
-      /** True if `folder` now holds a first attempt with an empty `output`, and nothing else. If not, it is as it was. */
+      /** If there is a spare one, `folder` then holds an empty first attempt. */
       moveTo(folder) {
         const spare2 = this.#spares.pop();
-        if (spare2 === void 0) return false;
-        if (succeeds(() => moveIfEmpty(spare2, folder))) return true;
-        this.#sweeper.remove(spare2);
-        return false;
+        if (spare2 === void 0) return;
+        try {
+          renameSync(spare2, folder);
+        } catch {
+          this.#sweeper.remove(spare2);
+        }
       }
       /** Removes those that no case has taken. */
       discard() {
@@ -39590,21 +39585,20 @@ var init_record = __esm({
 });
 
 // src/run/folder.ts
-var MARKS2, WorkFolder;
+var WorkFolder;
 var init_folder4 = __esm({
   "src/run/folder.ts"() {
     "use strict";
     init_node_fs();
     init_node_path();
     init_layout();
-    MARKS2 = ["ino", "mode", "uid", "gid", "ctimeMs"];
     WorkFolder = class {
       path;
       /** The temporary folder that holds `{output_dir}` while an isolated case runs. */
       isolatedIn;
       #counts = /* @__PURE__ */ new Map();
       #output;
-      #atStart;
+      #startedMs;
       constructor(path) {
         this.path = path;
         this.#output = join(path, ATTEMPT_OUTPUT);
@@ -39618,28 +39612,14 @@ var init_folder4 = __esm({
         return join(this.#output, relative(this.outputDir, path));
       }
       create() {
-        for (const path of /* @__PURE__ */ new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
-        this.#atStart = statSync(this.outputDir);
-      }
-      /** In place of `create`, for an empty folder that an earlier case has passed on. */
-      renew() {
-        const now = Date.now() / 1e3;
-        utimesSync(this.#output, now, now);
-        this.#atStart = statSync(this.#output);
-      }
-      /** Whether `{output_dir}` shows no sign of use. With a coarse clock, a new file may leave no sign. */
-      get seemsUntouched() {
-        try {
-          const now = lstatSync(this.#output);
-          return MARKS2.every((mark) => now[mark] === this.#atStart?.[mark]);
-        } catch {
-          return false;
-        }
+        if (this.isolatedIn !== void 0) mkdirSync(this.path, { recursive: true });
+        mkdirSync(this.outputDir, { recursive: true });
+        this.#startedMs = statSync(this.outputDir).mtimeMs;
       }
       /** When it was made, by the file system's clock, which lags behind ours. */
       get startedMs() {
-        if (this.#atStart === void 0) throw new Error(`the folder ${this.path} could not be made`);
-        return Math.min(this.#atStart.mtimeMs, this.#atStart.ctimeMs);
+        if (this.#startedMs === void 0) throw new Error(`the folder ${this.path} could not be made`);
+        return this.#startedMs;
       }
       /** Counts from 1 for each kind of thing, to give files distinct names. */
       nextNumber(kind) {
@@ -43435,8 +43415,8 @@ async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   let isOpen = false;
   const checks2 = await scope.during(async () => {
     if (testCase2.spec.value.isolate) isolate(context, testCase2.spec.at("isolate"));
-    if (isFirst && !folder.isolatedIn && run2.spares.moveTo(dirname(folder.path))) folder.renew();
-    else folder.create();
+    if (isFirst) run2.spares.moveTo(dirname(folder.path));
+    folder.create();
     await variables2.open(root.environment, [tree]);
     await requirePresent(context, testCase2);
     isOpen = true;
@@ -43454,8 +43434,8 @@ async function runPhases(context, testCase2, fixture, artifacts, isFirst) {
   variables2.close();
   return hasFailedInAfter ? record3.commands : main3;
 }
-function isFolderSpare({ record: { commands: commands2 }, processes, folder }) {
-  return processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) && folder.seemsUntouched;
+function isFolderSpare({ record: { commands: commands2 }, processes }) {
+  return processes.shared.length === 0 && commands2.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB);
 }
 async function runAttempt(run2, assignment, number5) {
   const { fixture, policy } = assignment;
@@ -51499,7 +51479,7 @@ ${indent(change.details.join("\n"))}
 }
 function acceptCommand2() {
   const about = "Updates baselines and `equals` checks from the results of failed cases. Runs nothing.";
-  return newCommand("accept", about, "cli-test accept ~/Downloads/cli-test-beam.zip").argument("[zip-or-folder...]", "failed cases' zips, or folders that hold results (default: the last run)").option("--yes", "accept every change without asking").action(accept);
+  return newCommand("accept", about, "cli-test accept ~/Downloads/cli-test-beam.zip").argument("[zip-or-folder...]", "failed cases' zips, or folders that hold results (default: the last run)").option("-y, --yes", "accept every change without asking").action(accept);
 }
 var print, describeRemark;
 var init_accept2 = __esm({

@@ -17,13 +17,15 @@ const until = (file) => `until test -e ${file}; do sleep 0.02; done`;
 describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/python3'))('a folder of its own', () => {
   const automatic = { env: { CLI_TEST_LAUNCHER: '' } };
 
-  test('an unused one passes on, under the name of the next case, and none stays', async () => {
+  test('the outer folders pass on, {output_dir} is always new, and none stays', async () => {
     // Unlike an inode's number, its time of birth is not given out again.
-    const cases = Array.from({ length: 20 }, (_, n) => sh(`c${n}`, `sleep 0.01; stat -c '%w %n' ${OUT}`));
+    const cases = Array.from({ length: 20 }, (_, n) => sh(`c${n}`, `sleep 0.01; stat -c '%w %n' ${OUT}/.. ${OUT}`));
     const { results, folder } = await runCases(suiteOf(cases), automatic);
     const outputs = results.details.map(({ output }) => output);
     expect(outputs).toEqual(cases.map(({ name }) => expect.stringContaining(`/cases/${name}/attempt-1/output`)));
-    expect(new Set(outputs.map((line) => line.split(' /')[0])).size).toBeLessThan(cases.length);
+    const births = (line) => new Set(outputs.map((output) => output.split('\n')[line].split(' /')[0])).size;
+    expect(births(0)).toBeLessThan(cases.length);
+    expect(births(1)).toBe(cases.length);
     expect(readdirSync(join(folder, '.cli-test/cases'))).toEqual([]);
   });
 

@@ -43,6 +43,6 @@ export function acceptCommand(): Command {
   const about = 'Updates baselines and `equals` checks from the results of failed cases. Runs nothing.';
   return newCommand('accept', about, 'cli-test accept ~/Downloads/cli-test-beam.zip')
     .argument('[zip-or-folder...]', "failed cases' zips, or folders that hold results (default: the last run)")
-    .option('--yes', 'accept every change without asking')
+    .option('-y, --yes', 'accept every change without asking')
     .action(accept);
 }

@@ -1,5 +1,6 @@
-// Making and removing a case's three folders costs as much as a short command, so unused ones pass to a later case.
-import { readdirSync, renameSync, unlinkSync } from 'node:fs';
+// Making and removing a case's three folders costs as much as a short command, so the outer two pass to a later case.
+// `{output_dir}` never does: a server that we cannot see, such as Docker, may have it open.
+import { readdirSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
 import { sep } from 'node:path';
 import { ATTEMPT_OUTPUT, attemptFolder } from './layout.ts';
 import type { Sweeper } from './sweeper.ts';
@@ -16,27 +17,14 @@ function filesBeside(subfolder: string, folder: string): string[] | undefined {
   return isSimple ? entries.filter((entry) => entry !== first).map(({ name }) => name) : undefined;
 }
 
-/** Removes logs and scripts. False if anything else is in the way. */
+/** Removes logs, scripts and an empty `{output_dir}`. False if anything else is in the way. */
 function clear(folder: string): boolean {
   const attempt = folder + sep + FIRST_ATTEMPT;
   const files = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : undefined;
-  for (const name of files ?? []) unlinkSync(attempt + sep + name);
-  return files !== undefined;
-}
-
-function moveIfEmpty(spare: string, folder: string): boolean {
-  if (readdirSync([spare, FIRST_ATTEMPT, ATTEMPT_OUTPUT].join(sep)).length > 0) return false;
-  renameSync(spare, folder);
+  if (files === undefined) return false;
+  rmdirSync(attempt + sep + ATTEMPT_OUTPUT);
+  for (const name of files) unlinkSync(attempt + sep + name);
   return true;
-}
-
-/** A command may have deleted or changed the folder. */
-function succeeds(work: () => boolean): boolean {
-  try {
-    return work();
-  } catch {
-    return false;
-  }
 }
 
 export class SpareFolders {
@@ -49,17 +37,23 @@ export class SpareFolders {
 
   /** Takes the folder of a case that has ended. No process may hold any of it. */
   give(folder: string): void {
-    if (succeeds(() => clear(folder))) this.#spares.push(folder);
-    else this.#sweeper.remove(folder);
+    try {
+      if (clear(folder)) return void this.#spares.push(folder);
+    } catch {
+      // A command has filled, changed or deleted it.
+    }
+    this.#sweeper.remove(folder);
   }
 
-  /** True if `folder` now holds a first attempt with an empty `output`, and nothing else. If not, it is as it was. */
-  moveTo(folder: string): boolean {
+  /** If there is a spare one, `folder` then holds an empty first attempt. */
+  moveTo(folder: string): void {
     const spare = this.#spares.pop();
-    if (spare === undefined) return false;
-    if (succeeds(() => moveIfEmpty(spare, folder))) return true;
-    this.#sweeper.remove(spare);
-    return false;
+    if (spare === undefined) return;
+    try {
+      renameSync(spare, folder);
+    } catch {
+      this.#sweeper.remove(spare);
+    }
   }
 
   /** Removes those that no case has taken. */

@@ -105,8 +105,8 @@ async function runPhases(
   const checks = await scope
     .during(async () => {
       if (testCase.spec.value.isolate) isolate(context, testCase.spec.at('isolate'));
-      if (isFirst && !folder.isolatedIn && run.spares.moveTo(dirname(folder.path))) folder.renew();
-      else folder.create();
+      if (isFirst) run.spares.moveTo(dirname(folder.path));
+      folder.create();
       await variables.open(root.environment, [tree]);
       await requirePresent(context, testCase);
       isOpen = true;
@@ -127,11 +127,10 @@ async function runPhases(
 }
 
 /** A process that lives on may have the folder open, and would write into the next case's. A large log is slow to remove. */
-function isFolderSpare({ record: { commands }, processes, folder }: StepContext): boolean {
+function isFolderSpare({ record: { commands }, processes }: StepContext): boolean {
   return (
     processes.shared.length === 0 &&
-    commands.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB) &&
-    folder.seemsUntouched
+    commands.every(({ leftNothing, printedBytes }) => leftNothing && (printedBytes?.() ?? 0) <= MIB)
   );
 }
 

@@ -1,9 +1,6 @@
-import { lstatSync, mkdirSync, type Stats, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { ATTEMPT_OUTPUT } from '../output/layout.ts';
-
-/** Using a folder changes one of these. */
-const MARKS = ['ino', 'mode', 'uid', 'gid', 'ctimeMs'] as const;
 
 /** The folder of one attempt, or of one file's setup. */
 export class WorkFolder {
@@ -12,7 +9,7 @@ export class WorkFolder {
   isolatedIn: string | undefined;
   readonly #counts = new Map<string, number>();
   readonly #output: string;
-  #atStart: Stats | undefined;
+  #startedMs: number | undefined;
 
   constructor(path: string) {
     this.path = path;
@@ -30,31 +27,15 @@ export class WorkFolder {
   }
 
   create(): void {
-    for (const path of new Set([this.path, this.outputDir])) mkdirSync(path, { recursive: true });
-    this.#atStart = statSync(this.outputDir);
-  }
-
-  /** In place of `create`, for an empty folder that an earlier case has passed on. */
-  renew(): void {
-    const now = Date.now() / 1000;
-    utimesSync(this.#output, now, now);
-    this.#atStart = statSync(this.#output);
-  }
-
-  /** Whether `{output_dir}` shows no sign of use. With a coarse clock, a new file may leave no sign. */
-  get seemsUntouched(): boolean {
-    try {
-      const now = lstatSync(this.#output);
-      return MARKS.every((mark) => now[mark] === this.#atStart?.[mark]);
-    } catch {
-      return false;
-    }
+    if (this.isolatedIn !== undefined) mkdirSync(this.path, { recursive: true });
+    mkdirSync(this.outputDir, { recursive: true });
+    this.#startedMs = statSync(this.outputDir).mtimeMs;
   }
 
   /** When it was made, by the file system's clock, which lags behind ours. */
   get startedMs(): number {
-    if (this.#atStart === undefined) throw new Error(`the folder ${this.path} could not be made`);
-    return Math.min(this.#atStart.mtimeMs, this.#atStart.ctimeMs);
+    if (this.#startedMs === undefined) throw new Error(`the folder ${this.path} could not be made`);
+    return this.#startedMs;
   }
 
   /** Counts from 1 for each kind of thing, to give files distinct names. */
