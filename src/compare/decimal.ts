@@ -7,6 +7,11 @@ const NOT_FINITE = /^([+-]?)(?:(nan)|inf(?:inity)?)$/i;
 /** Past this gap in exponents, the smaller number does not matter to a difference. */
 const WIDEST_SHIFT = 2000;
 
+const WHOLE = /^\s*[+-]?\d+\s*$/;
+
+/** Whether a number is written with no point and no exponent. */
+export const isWhole = (text: string): boolean => WHOLE.test(text);
+
 /** Undefined if the text, less white space around it, is no number. */
 export function parseNumber(text: string): number | undefined {
   const trimmed = text.trim();

@@ -2,7 +2,7 @@
 import { SCAN_ERROR } from '../io/scan-number.ts';
 import { LIMITS } from '../limits.ts';
 import { BlindSpotList } from './blind-spots.ts';
-import { exactDistance, parseNumber } from './decimal.ts';
+import { exactDistance, isWhole, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { ErrorSums } from './error-sums.ts';
 import { type DataFilter, isCompared } from './filter.ts';
@@ -44,11 +44,6 @@ function roundedUp(value: number): number | null {
 
 /** How far the distance of two scanned values, or their bound, may lie from the true one. */
 const blurOf = (baseline: number, actual: number) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
-
-const WHOLE = /^\s*[+-]?\d+\s*$/;
-
-/** Whether a number is written with no point and no exponent. */
-export const isWhole = (text: string): boolean => WHOLE.test(text);
 
 /** It is only turned into text if it is shown. */
 type Shown = { toString(): string };

@@ -1,9 +1,8 @@
 // Pairs rows by `key_field`. Both files are read in step, and only rows that wait for their partner are held.
 import { LIMITS } from '../../limits.ts';
 import { clip, formatBytes } from '../../text/format.ts';
-import { parseNumber } from '../decimal.ts';
+import { isWhole, parseNumber } from '../decimal.ts';
 import type { Recorder } from '../recorder.ts';
-import { isWhole } from '../tally.ts';
 import type { RowJudge } from './rows.ts';
 import { readingsOf } from './spelling.ts';
 import type { Row, Table } from './table.ts';

@@ -1,9 +1,9 @@
 // Judges one pair of cells: by their scanned values where that is safe, else by their text.
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { parseNumber } from '../decimal.ts';
+import { isWhole, parseNumber } from '../decimal.ts';
 import type { Recorder } from '../recorder.ts';
-import { isWhole, type NumberRule, NumberTally } from '../tally.ts';
+import { type NumberRule, NumberTally } from '../tally.ts';
 import type { Tolerances } from '../tolerance.ts';
 import type { Scales } from './scales.ts';
 import type { Selection } from './selection.ts';

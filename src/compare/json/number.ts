@@ -1,9 +1,9 @@
 import { scanNumber } from '../../io/scan-number.ts';
+import { areWrittenAlike, isWholeAt } from '../number-bytes.ts';
 import type { Gauge, Scanned } from '../tree/findings.ts';
 import { NO_CHILDREN, type Step, type Value } from './value.ts';
 
 const POINT = 0x2e;
-const NINE = 0x39;
 const scanned = new Float64Array(1);
 
 /** A number as a place in the bytes that were read. Few are ever shown, so their text is made on demand. */
@@ -45,20 +45,12 @@ export class NumberInBytes implements Value, Scanned {
   }
 
   isWhole(): boolean {
-    for (let at = this.#start; at < this.#end; at++) {
-      const byte = this.#bytes[at] ?? 0;
-      if (byte === POINT || byte > NINE) return false;
-    }
-    return true;
+    return isWholeAt(this.#bytes, this.#start, this.#end);
   }
 
   isWrittenLike(other: NumberInBytes): boolean {
     const length = this.#end - this.#start;
     if (length !== other.#end - other.#start) return false;
-    // The last digits are the likeliest to differ.
-    for (let at = length - 1; at >= 0; at--) {
-      if (this.#bytes[this.#start + at] !== other.#bytes[other.#start + at]) return false;
-    }
-    return true;
+    return areWrittenAlike(this.#bytes, this.#start, other.#bytes, other.#start, length);
   }
 }

@@ -2,7 +2,7 @@
 import { floatType, integerType } from '../arrays/element.ts';
 import { childPath, partsOf, treeOf } from '../arrays/tree.ts';
 import type { ArrayData, ArrayTree, Attributes, Item } from '../arrays/types.ts';
-import { parseNumber } from '../decimal.ts';
+import { isWhole, parseNumber } from '../decimal.ts';
 import { arrayOf, isArray, type OpenDataset } from './data-item.ts';
 import type { Xdmf } from './document.ts';
 import { type Element, keyword } from './element.ts';
@@ -22,9 +22,9 @@ const CONTAINERS = ['Xdmf', 'Domain', 'Grid', 'DataItem'];
 function attributeValue(text: string, mayCount: boolean): ArrayData | string {
   const words = text.trim().split(/\s+/);
   const numbers = words.flatMap((word) => parseNumber(word) ?? []);
-  const isWhole = words.every((word) => /^[+-]?\d+$/.test(word));
-  if (numbers.length < words.length || !numbers.every(isWhole ? Number.isSafeInteger : Number.isFinite)) return text;
-  const isCount = isWhole && mayCount;
+  const areWhole = words.every(isWhole);
+  if (numbers.length < words.length || !numbers.every(areWhole ? Number.isSafeInteger : Number.isFinite)) return text;
+  const isCount = areWhole && mayCount;
   const values = isCount ? BigInt64Array.from(numbers, BigInt) : Float64Array.from(numbers);
   return {
     type: isCount ? integerType(8, true) : floatType(8),
