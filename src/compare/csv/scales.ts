@@ -6,6 +6,9 @@ import type { Selection } from './selection.ts';
 import { readingsOf } from './spelling.ts';
 import type { Table } from './table.ts';
 
+/** A short commit hash such as `3251e78` reads as a number so large that no error would count against it. */
+const LIKE_HASH = /^\s*(?=\w{7})\d+e\d+\s*$/;
+
 function numberIn({ cells, dialect }: Table, column: number): number | undefined {
   const scanned = cells.values[column] ?? Number.NaN;
   if (!Number.isNaN(scanned)) return scanned;
@@ -30,7 +33,9 @@ export class Scales {
         const column = selection.column(nth);
         const value = numberIn(table, column);
         if (value === undefined || !Number.isFinite(value) || filter?.(value) === false) continue;
-        this.#largest[column] = Math.max(this.#largest[column] ?? 0, Math.abs(value));
+        const largest = this.#largest[column] ?? 0;
+        if (Math.abs(value) > largest && LIKE_HASH.test(table.cells.text(column))) continue;
+        this.#largest[column] = Math.max(largest, Math.abs(value));
         this.#hasFractions[column] ||= !table.cells.isWhole(column);
       }
     }
