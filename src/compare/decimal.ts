@@ -44,3 +44,10 @@ export function exactDistance(a: string, b: string): number | undefined {
   const gap = high.digits * 10n ** shift - low.digits;
   return gap === 0n ? 0 : size(gap, low.exponent);
 }
+
+/** One spelling for a number that identifies something, so that 1 and 1.0 are one key. Whole numbers keep every digit. */
+export function keyOfNumber(text: string, value: number): string {
+  const short = String(value);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || !isWhole(text)) return short;
+  return exactDistance(text, short) === 0 ? short : String(BigInt(text));
+}

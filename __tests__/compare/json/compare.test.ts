@@ -149,6 +149,15 @@ describe('key-based', () => {
     expect(await places(baseline, actual, BY_ID)).toEqual(expected);
   });
 
+  test.each([
+    ['9007199254740993', '9007199254740992', false],
+    ['9007199254740993', '9007199254740993', true],
+    ['1000000000000000000000', '1e21', true],
+  ])('the keys %s and %s get no tolerance, however long', async (baseline, actual, identical) => {
+    const result = await compare(`[{"id": ${baseline}}]`, `[{"id": ${actual}}]`, { ...BY_ID, rtol: 1e-6 });
+    expect(result).toMatchObject({ identical });
+  });
+
   test('a key may have several fields', async () => {
     const options = { ...BY_ID, key_field: ['a', 'b'] };
     expect(

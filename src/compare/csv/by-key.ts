@@ -1,18 +1,17 @@
 // Pairs rows by `key_field`. Both files are read in step, and only rows that wait for their partner are held.
 import { LIMITS } from '../../limits.ts';
 import { clip, formatBytes } from '../../text/format.ts';
-import { isWhole, parseNumber } from '../decimal.ts';
+import { keyOfNumber, parseNumber } from '../decimal.ts';
 import type { Recorder } from '../recorder.ts';
 import type { RowJudge } from './rows.ts';
 import { readingsOf } from './spelling.ts';
 import type { Row, Table } from './table.ts';
 
-/** 1, 1.0 and 1,0 are one key. Whole numbers keep every digit. */
+/** 1, 1.0 and 1,0 are one key. */
 function plainKey(cell: string, mark: '.' | ','): string {
   const [reading, other] = readingsOf(cell, mark);
   const number = other === undefined ? parseNumber(reading) : undefined;
-  if (number === undefined) return cell;
-  return String(Number.isSafeInteger(number) || !isWhole(reading) ? number : BigInt(reading));
+  return number === undefined ? cell : keyOfNumber(reading, number);
 }
 
 export interface Keyed {

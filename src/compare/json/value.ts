@@ -1,6 +1,7 @@
 // JSON as it was written: every digit, every line and every repeated key.
 import { LIMITS } from '../../limits.ts';
 import { ELLIPSIS } from '../../text/format.ts';
+import { keyOfNumber } from '../decimal.ts';
 import type { Gauge } from '../tree/findings.ts';
 
 /** A key in an object, or an index in a list. */
@@ -74,7 +75,7 @@ export function show(value: Value): string {
 
 /** Equal for values that are exactly equal, and seldom for others. */
 export function fingerprint({ kind, text, children }: Value): string {
-  if (kind === 'number') return String(Number(text));
+  if (kind === 'number') return keyOfNumber(text, Number(text));
   if (kind === 'string') return JSON.stringify(text);
   if (kind === 'list') return `[${children.map(fingerprint).sort()}]`;
   return kind === 'object' ? `{${children.map((child) => `${child.step}:${fingerprint(child)}`).sort()}}` : text;
