@@ -4,17 +4,19 @@ import { EXACT, type NumberRule } from '../tally.ts';
 import type { CompareOptions } from '../types.ts';
 import { DataComparer } from './data.ts';
 import { describeType } from './element.ts';
-import { ancestorsOf, ignoredBy, selectedPaths, splitPath } from './select.ts';
-import { childPath, find } from './tree.ts';
+import { ignoredBy, selectedPaths } from './select.ts';
+import { ancestorsOf, childPath, find, lineageOf, splitPath } from './tree.ts';
 import type { ArrayNode, ArrayTree, Entry } from './types.ts';
 
-/** `defaults` hold where the options give no tolerance. */
+export const ARRAY_DEFAULTS: NumberRule = { ...EXACT, exactIntegers: true };
+
+/** `defaults` apply where the options give no tolerance. */
 export function compareArrays(
   baseline: ArrayTree,
   actual: ArrayTree,
   options: CompareOptions,
   recorder: Recorder,
-  defaults: NumberRule = { ...EXACT, exactIntegers: true },
+  defaults = ARRAY_DEFAULTS,
 ): void {
   const data = new DataComparer(options, recorder, defaults);
   const isIgnored = ignoredBy(options.ignore);
@@ -58,9 +60,8 @@ export function compareArrays(
 
   const chosen = new Set(selected ?? ['/']);
   for (const path of chosen) {
-    const ancestors = ancestorsOf(path);
-    const isCovered = expands && ancestors.some((ancestor) => chosen.has(ancestor));
-    if (isCovered || (path !== '/' && [...ancestors.slice(1), path].some((part) => isIgnored(part)))) continue;
+    const isCovered = expands && ancestorsOf(path).some((ancestor) => chosen.has(ancestor));
+    if (isCovered || lineageOf(path).some((part) => isIgnored(part))) continue;
     const [parent, name] = splitPath(path);
     if (path === '/') compareNodes(path, baseline.root, actual.root);
     else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));

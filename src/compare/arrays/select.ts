@@ -4,7 +4,7 @@ import { messageOf } from '../../errors.ts';
 import { compilePattern } from '../../pattern/compile.ts';
 import { nearest } from '../../text/nearest.ts';
 import type { CompareOptions } from '../types.ts';
-import { descendants, find, partsOf } from './tree.ts';
+import { ancestorsOf, descendants, find, partsOf, splitPath } from './tree.ts';
 import type { ArrayTree } from './types.ts';
 
 const NEAR_NAMES = 5;
@@ -26,15 +26,6 @@ function fullMatcher(pattern: string): (name: string) => boolean {
   } catch (error) {
     throw new Error(`the table pattern "${pattern}" is not valid: ${messageOf(error)}`);
   }
-}
-
-export const ancestorsOf = (path: string) =>
-  partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join('/')}`);
-
-/** The group that would hold `path`, and the name in it. */
-export function splitPath(path: string): [string, string] {
-  const parts = partsOf(path);
-  return [`/${parts.slice(0, -1).join('/')}`, parts.at(-1) ?? ''];
 }
 
 /** Undefined if there is no selection. */

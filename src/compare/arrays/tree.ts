@@ -6,6 +6,19 @@ export const partsOf = (path: string) => path.split('/').filter((part) => part !
 
 export const childPath = (parent: string, name: string) => (parent === '/' ? `/${name}` : `${parent}/${name}`);
 
+/** From the root down, without `path` itself. */
+export const ancestorsOf = (path: string) =>
+  partsOf(path).map((_, depth, parts) => `/${parts.slice(0, depth).join('/')}`);
+
+/** The group that would hold `path`, and the name in it. */
+export function splitPath(path: string): [string, string] {
+  const parts = partsOf(path);
+  return [`/${parts.slice(0, -1).join('/')}`, parts.at(-1) ?? ''];
+}
+
+/** `path` and its ancestors, without the root. */
+export const lineageOf = (path: string) => [...ancestorsOf(path), path].slice(1);
+
 export function find(root: ArrayNode, path: string): ArrayNode | undefined {
   return partsOf(path).reduce<ArrayNode | undefined>((node, name) => node?.member(name)?.node, root);
 }

@@ -1,10 +1,9 @@
 // Compares two VTK files: brings their meshes into step, and hands the arrays to the engine.
-import { compareArrays } from '../arrays/compare.ts';
-import { ancestorsOf, coveredBy, ignoredBy, selectedPaths } from '../arrays/select.ts';
-import { descendants, partsOf, treeOf } from '../arrays/tree.ts';
+import { ARRAY_DEFAULTS, compareArrays } from '../arrays/compare.ts';
+import { coveredBy, ignoredBy, selectedPaths } from '../arrays/select.ts';
+import { descendants, lineageOf, partsOf, treeOf } from '../arrays/tree.ts';
 import type { ArrayTree, Item } from '../arrays/types.ts';
 import { Recorder } from '../recorder.ts';
-import { EXACT, type NumberRule } from '../tally.ts';
 import { Tolerances } from '../tolerance.ts';
 import type { CompareOptions, Pair } from '../types.ts';
 import { itemsOf } from './items.ts';
@@ -13,8 +12,6 @@ import { type Contents, openVtk } from './open.ts';
 import { byOverlap } from './overlap.ts';
 import { inFileOrder, sharedColumns } from './pieces.ts';
 import { inPairs } from './unordered/pairing.ts';
-
-const DEFAULTS: NumberRule = { ...EXACT, exactIntegers: true };
 
 /** Puts the rows of two meshes with listed cells in another order than that of their files. */
 type Reorder = (meshes: Both<Mesh>, columns: Both<Columns>, prefix: string) => Both<Columns>;
@@ -63,15 +60,14 @@ function warnOfWideGlobs(
 }
 
 function reorderer(trees: Both<ArrayTree>, options: CompareOptions, recorder: Recorder): Reorder {
-  // The engine reports on `fields`.
-  const tolerances = new Tolerances(options, DEFAULTS, new Recorder());
+  // A recorder of its own, since `compareArrays` warns of the names in `fields` that match nothing.
+  const tolerances = new Tolerances(options, ARRAY_DEFAULTS, new Recorder());
   const selected = selectedPaths(trees, options, recorder.progress);
   const isIgnored = ignoredBy(options.ignore);
-  const lineage = (path: string) => [...ancestorsOf(path).slice(1), path];
   const ruleFor = (path: string) => tolerances.ruleFor((name) => coveredBy(name)(path));
   const isCompared = (path: string) =>
-    !lineage(path).some((part) => isIgnored(part)) &&
-    (!selected || ['/', ...lineage(path)].some((part) => selected.includes(part)));
+    !lineageOf(path).some((part) => isIgnored(part)) &&
+    (!selected || ['/', ...lineageOf(path)].some((part) => selected.includes(part)));
   const [files, held] = [both(trees, ({ name }) => name), { pairs: 0 }];
   return (meshes, columns, prefix) => {
     const ruleOf = (path: string) => (isCompared(`/${prefix}${path}`) ? ruleFor(`/${prefix}${path}`) : undefined);
@@ -87,5 +83,5 @@ export function compareVtk({ baseline, actual }: Pair, given: CompareOptions, re
   const options = withFullPaths(given, paths);
   warnOfWideGlobs(options, paths, recorder);
   const trees = options.unordered_mesh ? treesOf(contents, files, reorderer(ordered, options, recorder)) : ordered;
-  compareArrays(...trees, options, recorder, DEFAULTS);
+  compareArrays(...trees, options, recorder);
 }

@@ -23,6 +23,7 @@ import {
   cellsOf,
   checkRows,
   type Extent,
+  extentOf,
   isListed,
   lengthsOf,
   type Mesh,
@@ -107,8 +108,7 @@ class LegacyReader {
     } else if (keyword === 'DIMENSIONS') {
       this.#extent = AXES.map(() => [0, scanner.count(keyword) - 1]);
     } else if (keyword === 'EXTENT') {
-      const bounds = this.#numbers(6, keyword).map(Math.trunc);
-      this.#extent = [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+      this.#extent = extentOf(this.#numbers(6, keyword).map(Math.trunc));
     } else if (imagePath) {
       this.#shared.set(imagePath, constant(this.#numbers(keyword === 'DIRECTION' ? 9 : 3, keyword)));
     } else if (keyword === 'CELL_TYPES') {

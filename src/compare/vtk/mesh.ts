@@ -50,6 +50,10 @@ export const isOnPoints = (path: string) => path === 'Points' || path.startsWith
 export const isOnCells = (path: string) => path.startsWith('CellData/');
 export const isGhosts = (path: string) => path === `PointData/${GHOSTS}` || path === `CellData/${GHOSTS}`;
 
+/** From the six numbers that a file lists. */
+export const extentOf = (bounds: readonly number[]): Extent =>
+  [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+
 export const lengthsOf = (extent: Extent) => extent.map(([first, last]) => Math.max(0, last - first + 1));
 export const volumeOf = (extent: Extent) => lengthsOf(extent).reduce((volume, length) => volume * length, 1);
 

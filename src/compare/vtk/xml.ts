@@ -11,6 +11,7 @@ import {
   type Columns,
   cellsOf,
   type Extent,
+  extentOf,
   isListed,
   type Mesh,
   NO_ROTATION,
@@ -26,7 +27,7 @@ const arraysIn = (parent: Element, name: string) =>
 function parseExtent(text: string | undefined): Extent {
   const bounds = parseList(text, 6, 'Extent');
   if (!bounds.every(Number.isInteger)) throw new Damage('needs whole numbers for Extent');
-  return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+  return extentOf(bounds);
 }
 
 /** A component of the mesh is a plain list, whatever NumberOfComponents says. */

@@ -25,7 +25,7 @@ function budget(): (element: Element, depth: number, count?: number) => number {
 function finder(document: Element): (path: string, asker: Element) => readonly Element[] {
   const known = new Map<string, Element[] | undefined>();
   return (path, asker) => {
-    const found = known.get(path) ?? select(path, document, ({ children }) => children);
+    const found = known.get(path) ?? select(path, document);
     known.set(path, found);
     if (!found) fail(asker, `the path ${path} cannot be followed. Name each step by its tag, position or attribute`);
     return found.length > 0 ? found : fail(asker, `the path ${path} leads to nothing`);

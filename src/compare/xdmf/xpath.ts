@@ -1,11 +1,7 @@
 // The part of XPath that XDMF writers use: steps by name, position and attribute.
+import type { Element } from './element.ts';
 
-interface Node {
-  readonly tag: string;
-  readonly attributes: ReadonlyMap<string, string>;
-}
-
-type Test = (node: Node, position: number) => boolean;
+type Test = (node: Element, position: number) => boolean;
 
 const STEP = /(\/\/?)(\*|[\w.-]+)((?:\[(?:"[^"]*"|'[^']*'|[^\]"'])*\])*)/gy;
 const PREDICATE = /\[((?:"[^"]*"|'[^']*'|[^\]"'])*)\]/g;
@@ -32,28 +28,24 @@ function predicate(text: string): Test | undefined {
 }
 
 /** Undefined for a path that this does not understand. */
-export function select<Item extends Node>(
-  path: string,
-  document: Item,
-  childrenOf: (parent: Item) => readonly Item[],
-): Item[] | undefined {
+export function select(path: string, document: Element): Element[] | undefined {
   const steps = tokens(path.trim(), STEP);
   if (!steps) return undefined;
   let found = [document];
   for (const [, axis, tag, predicates = ''] of steps) {
     const tests = [...predicates.matchAll(PREDICATE)].map(([, text = '']) => predicate(text));
     if (!tests.every((test) => test !== undefined)) return undefined;
-    const matches = (parent: Item) =>
+    const matches = (parent: Element) =>
       tests.reduce(
         (kept, test) => kept.filter(test),
-        childrenOf(parent).filter((child) => tag === '*' || child.tag === tag),
+        parent.children.filter((child) => tag === '*' || child.tag === tag),
       );
-    const [inOrder, entered] = [new Set<Item>(), new Set<Item>()];
-    const visit = (parent: Item): void => {
+    const [inOrder, entered] = [new Set<Element>(), new Set<Element>()];
+    const visit = (parent: Element): void => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own = new Set(matches(parent));
-      for (const child of childrenOf(parent)) {
+      for (const child of parent.children) {
         if (own.has(child)) inOrder.add(child);
         if (axis === '//') visit(child);
       }
