@@ -3,9 +3,9 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Side } from '../compare/types.ts';
 import { messageOf } from '../errors.ts';
-import { refuseSpecialFile } from '../io/block-file.ts';
 import { findEntries, wildcardsIn } from '../io/glob.ts';
 import { isGzip, unpackInto } from '../io/gzip.ts';
+import { refuseSpecialFile } from '../io/regular.ts';
 import { withScratch } from '../io/scratch.ts';
 import { isThere, statOf } from '../io/stat.ts';
 import { DETECTED, textFile } from '../io/text-stream.ts';

@@ -5,9 +5,10 @@ import { chmod, cp, mkdir, mkdtemp, readdir, stat, writeFile } from 'node:fs/pro
 import { basename, join } from 'node:path';
 import { uncountedBy } from '../compare/folder.ts';
 import type { CompareOptions, Side } from '../compare/types.ts';
-import { readAt, refuseSpecialFile } from '../io/block-file.ts';
+import { readAt } from '../io/block-file.ts';
 import { detectEncoding, isSurelyWide, plainName } from '../io/encoding.ts';
 import { isGzip, unpackInto, withoutGz } from '../io/gzip.ts';
+import { refuseSpecialFile } from '../io/regular.ts';
 import { withScratch } from '../io/scratch.ts';
 import { KIB, LIMITS } from '../limits.ts';
 import { formatBytes } from '../text/format.ts';

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { readAt } from '../io/block-file.ts';
 import { isGzip, unpackedHead, unpackInto, withoutGz } from '../io/gzip.ts';
+import { isInside } from '../io/paths.ts';
 import { withScratch } from '../io/scratch.ts';
 import { statOf } from '../io/stat.ts';
 import type { Table } from '../table.ts';
@@ -20,9 +21,8 @@ const folderOf = ({ path, packedPath }: Side) => dirname(packedPath ?? path);
 export function companionAt(index: Side, written: string): Companion {
   if (isAbsolute(written)) return { path: written, name: written };
   const path = resolve(folderOf(index), written);
-  const within = relative(folderOf(index), path);
-  const isOutside = within.split(/[\\/]/)[0] === '..';
-  return { path, name: join(dirname(index.name), written), within: isOutside ? undefined : within };
+  const within = isInside(folderOf(index), path) ? relative(folderOf(index), path) : undefined;
+  return { path, name: join(dirname(index.name), written), within };
 }
 
 async function listedBy({ companions }: Format, index: Side): Promise<Companion[]> {

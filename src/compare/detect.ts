@@ -2,10 +2,11 @@
 
 import { statSync } from 'node:fs';
 import { codeOf, messageOf } from '../errors.ts';
-import { BlockFile, refuseSpecialFile } from '../io/block-file.ts';
+import { BlockFile } from '../io/block-file.ts';
 import { compressionOf } from '../io/compressed.ts';
 import { detectEncoding } from '../io/encoding.ts';
 import { unpackedHead, withoutGz } from '../io/gzip.ts';
+import { refuseSpecialFile } from '../io/regular.ts';
 import { KIB } from '../limits.ts';
 import type { Table } from '../table.ts';
 import { FORMATS } from './formats.ts';

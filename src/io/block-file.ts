@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 
 /** An open file that is read by position. */
 export class BlockFile {
@@ -30,17 +30,17 @@ export class BlockFile {
   }
 }
 
-/** Up to `length` bytes of a file. */
-export function readAt(path: string, position: number, length: number): Buffer {
+/** Opens a file for one read. Gives the part of `buffer` that was filled. */
+export function readInto(buffer: Buffer, path: string, position: number): Buffer {
   const file = new BlockFile(path);
   try {
-    return file.read(Buffer.allocUnsafe(length), position);
+    return file.read(buffer, position);
   } finally {
     file.close();
   }
 }
 
-/** Opening a FIFO would wait for ever. */
-export function refuseSpecialFile(stats: Stats): void {
-  if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+/** Up to `length` bytes of a file. */
+export function readAt(path: string, position: number, length: number): Buffer {
+  return readInto(Buffer.allocUnsafe(length), path, position);
 }

@@ -1,7 +1,13 @@
-import { statSync } from 'node:fs';
+// Refuses what is not a regular file, before it is opened: a FIFO would wait for ever, and seems empty.
+import { type Stats, statSync } from 'node:fs';
 import { displayPath } from './paths.ts';
 
-/** Call it before opening what a command may have put there: a FIFO would wait for ever, and seems empty. */
+/** For callers that name the file themselves. */
+export function refuseSpecialFile(stats: Stats): void {
+  if (!stats.isFile()) throw new Error('it is a pipe, socket or device. Write its content to a file first');
+}
+
+/** The size of a file that a command may have put there. */
 export function regularSize(path: string): number {
   const stats = statSync(path);
   if (stats.isFile()) return stats.size;

@@ -1,5 +1,5 @@
 // Streams of bytes: stretches of a file, base64, and the binary values in them.
-import { BlockFile } from '../../io/block-file.ts';
+import { readInto } from '../../io/block-file.ts';
 import { KIB, LIMITS } from '../../limits.ts';
 import { bytesOf, Damage, type Numbers, type NumberType, RUN_LENGTH, STORAGE } from './column.ts';
 
@@ -10,17 +10,7 @@ export const CUT_SHORT = 'is cut short. Was the program stopped while it wrote t
 const FIRST_READ = 4 * KIB;
 const LARGEST_READ = 96 * KIB;
 
-/** The part of `buffer` that was filled. No file stays open, for a stream may be left unfinished. */
-export function readInto(buffer: Buffer, path: string, position: number): Buffer {
-  const file = new BlockFile(path);
-  try {
-    return file.read(buffer, position);
-  } finally {
-    file.close();
-  }
-}
-
-/** Reads start small, as many arrays are. */
+/** Reads start small, as many arrays are. No file stays open, since a stream may be left unfinished. */
 export function* fileBytes(path: string, stretches: readonly Stretch[], room?: Buffer): Generator<Buffer> {
   for (const [start, end] of stretches) {
     for (let at = start, most = FIRST_READ; at < end; most = LARGEST_READ) {

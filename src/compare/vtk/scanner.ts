@@ -1,8 +1,9 @@
 // Moves through a file, in which headers lie between long stretches of data.
 import { statSync } from 'node:fs';
+import { readInto } from '../../io/block-file.ts';
 import { KIB } from '../../limits.ts';
 import { isSpace } from './ascii.ts';
-import { CUT_SHORT, readInto } from './bytes.ts';
+import { CUT_SHORT } from './bytes.ts';
 import { Damage } from './column.ts';
 
 const WINDOW_BYTES = 256 * KIB;
