@@ -56,7 +56,7 @@ export function fileIdentity(path: string): string | undefined {
   return stats && (stats.ino === 0n ? resolve(path) : `${stats.dev}:${stats.ino}`);
 }
 
-/** An index is compared with itself only to learn whether it can be read. */
+/** Two indexes must not share a data file. One that is compared with itself, to see that it can be read, is exempt. */
 export async function refuseSharedData(format: Format, { baseline, actual }: Pair): Promise<void> {
   if (!format.companions || (baseline.packedPath ?? baseline.path) === (actual.packedPath ?? actual.path)) return;
   const ofBaseline = new Set((await listedBy(format, baseline)).flatMap(({ path }) => fileIdentity(path) ?? []));

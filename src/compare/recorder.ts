@@ -24,8 +24,8 @@ export class Recorder {
   isInFolder = false;
   baselineLine: number | undefined;
   similarity: number | null = null;
-  /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */
-  withholdsAdvice = false;
+  /** Leaves out `would_pass_with`. Set it where a wider tolerance might pair the values in another way. */
+  withholdsPassing = false;
   readonly #passing = new PassingTolerances();
   readonly #blindSpots = new BlindSpotList();
   /** The names in `fields`, and whether each was used. */
@@ -128,7 +128,7 @@ export class Recorder {
     if (!recorder) return;
     for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
     this.#passing.absorb(recorder.#passing);
-    this.withholdsAdvice ||= recorder.withholdsAdvice;
+    this.withholdsPassing ||= recorder.withholdsPassing;
   }
 
   result(type: string, { baseline, actual }: Pair): Comparison {
@@ -148,7 +148,7 @@ export class Recorder {
       differences: this.#differences,
       numbers: this.#numbers,
       unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
-      would_pass_with: this.withholdsAdvice ? undefined : this.#passing.result(this.#count),
+      would_pass_with: this.withholdsPassing ? undefined : this.#passing.result(this.#count),
       blind_spots: this.#count === 0 ? this.#blindSpots.result() : undefined,
       hunks: this.#hunks,
       ...(this.#images.length > 0 && { images: this.#images }),

@@ -84,11 +84,11 @@ export interface Format {
   /** It may apply a tolerance though none is given. */
   readonly hasDefaultTolerance?: boolean;
   /**
-   * Tells the format by a file's first 8 KB. A type that has this gives way: it gets a file by its extension only if it
-   * recognises either side and no option asks for lines or bytes, and a plugin may take its name or its extensions.
+   * Tells the format by a file's first 8 KB. With this, the extension alone does not select the type: it must also
+   * recognise either file, and no option may ask for lines or bytes. A plugin may take its name or its extensions.
    */
   readonly recognises?: (head: Buffer) => boolean;
-  /** What it recognises is its own under any name that no other type claims. */
+  /** It also takes the files that it recognises under any extension that no other type claims. */
   readonly anyName?: boolean;
   /** Whether it wants this file unpacked, should it be gzip. By default it does. */
   readonly unpacks?: (path: string) => boolean;

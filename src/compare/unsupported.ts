@@ -12,7 +12,7 @@ export function unreadable(name: string, format: string, error: unknown): Error 
   return error instanceof Unsupported ? new Unsupported(message) : new Error(message);
 }
 
-/** Equal bytes are a true pass, whatever they hold. Only those who name the type have asked for more. */
+/** Lets unsupported files pass if their bytes are equal. With an explicit `type` they stay an error. */
 export function orSameBytes(compare: Comparer): Comparer {
   return async (pair, options, ...rest) => {
     try {

@@ -9,7 +9,7 @@ import { LIMITS, MIB } from '../limits.ts';
 import { formatBytes, formatCount } from '../text/format.ts';
 import { BlockFile } from './block-file.ts';
 
-export interface ZipEntry {
+interface ZipEntry {
   /** The path of the zip file. */
   readonly zip: string;
   /** With forward slashes. Never absolute, and with no `..`. */

@@ -27,7 +27,7 @@ export interface FloatType {
   readonly layout: FloatLayout;
 }
 
-export interface StringType {
+interface StringType {
   readonly kind: 'string';
   readonly size: number;
   readonly variable: boolean;

@@ -14,7 +14,7 @@ function plainKey(cell: string, mark: '.' | ','): string {
   return number === undefined ? cell : keyOfNumber(reading, number);
 }
 
-export interface Keyed {
+interface Keyed {
   readonly table: Table;
   readonly keyColumns: readonly number[];
 }
@@ -79,8 +79,8 @@ export function compareByKey(
   const warnOfRepeat = (key: string): void => {
     if (hasWarned) return;
     hasWarned = true;
-    recorder.withholdsAdvice = true;
-    // Such rows may still pass, if they lie past those that are searched.
+    recorder.withholdsPassing = true;
+    // Only advice, since the comparison may still pass: the search for an equal row stops at a limit.
     recorder.advise(
       `several rows have the key ${clip(key, LIMITS.evidenceChars)}, and those with no equal were paired in order. Add a column to \`key_field\``,
     );

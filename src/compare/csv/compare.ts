@@ -51,7 +51,7 @@ function unknownKey(views: readonly View[], keys: readonly string[]): string | u
   return undefined;
 }
 
-/** Rows are in order if there are no keys. */
+/** The key columns to use. With none, rows are compared in order. */
 function keysOf(views: readonly View[], { key_field = [] }: CompareOptions, isInFolder: boolean): readonly string[] {
   const problem = unknownKey(views, key_field);
   // In a folder the key may be meant for other files.

@@ -38,7 +38,7 @@ class RowQueue implements Pick<Queue<Row>, 'peek'> {
   }
 }
 
-/** A blank line among rows of several cells stands for no row. */
+/** A blank line among rows of several cells is an extra line, not a row whose cells are empty. */
 function isStrayLine(row: Row, other: Row): boolean {
   return row.width === 0 && row.isBlankLine && other.width > 1;
 }

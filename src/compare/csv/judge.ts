@@ -28,7 +28,7 @@ export class CellJudge {
   /** For verdicts that are not to count. */
   readonly #trials = new Map<NumberRule, NumberTally>();
   readonly #hasFilter: boolean;
-  /** Unless some cells have another. */
+  /** The rule for all cells. Undefined if `fields` or `exact_integers` gives some another. */
   readonly #onlyRule: NumberRule | undefined;
   /** Why no cell can be taken for a number, if so. */
   readonly #doubt: string | undefined;

@@ -29,7 +29,7 @@ export function ignoredNumbers(ignore: readonly string[], headers: Headers): num
 /** Columns count from 0 here. */
 export class Selection {
   readonly headers: Headers;
-  /** The fullest of them, trimmed. */
+  /** The one of `headers` with the most filled cells, trimmed. */
   readonly header: readonly string[];
   /** Whether that is the first row to be compared. */
   readonly startsWithHeader: boolean;

@@ -31,7 +31,7 @@ export interface Row {
   readonly length: number;
 }
 
-/** Is its current row. */
+/** Reads a row at a time. As a `Row` it is the one read last, so that reading makes no objects. */
 export class Table implements Row {
   readonly name: string;
   readonly dialect: Dialect;

@@ -5,7 +5,7 @@ import type { Cursor, RawFile } from './raw.ts';
 
 const SIGNATURE = 'TREE\x01';
 
-export interface StoredChunk {
+interface StoredChunk {
   readonly address: number;
   readonly bytes: number;
 }

@@ -86,7 +86,7 @@ export class JsonReader {
   hasCompared = false;
   readonly #scanner: Scanner;
   readonly #reading: Reading;
-  /** Unless nothing is ignored. */
+  /** Undefined if nothing is ignored. */
   readonly #ignore: IgnorePaths<Step> | undefined;
   #rest: Rest | undefined;
 

@@ -4,7 +4,7 @@ import type { Holder } from './hold.ts';
 import type { Matcher } from './match.ts';
 import { areIgnored, childrenOf, isCompared, type Step, type Value } from './value.ts';
 
-/** The children of one list or object. To look past a large child loses it. */
+/** The children of one list or object. A `peek` past a large child skips what is still unread of that child. */
 export class Children implements Queue<Value> {
   readonly holder: Holder;
   readonly #next: () => Value | undefined;

@@ -6,7 +6,7 @@ import { childrenOf, isCompared, type Value } from './value.ts';
 
 interface Outline {
   length: number;
-  /** Of all that lies in it. */
+  /** How many values it has, at any depth. */
   values: number;
   hasIgnored: boolean;
   hasLargeItems: boolean;
@@ -15,7 +15,7 @@ interface Outline {
 }
 
 /** `whole` is for lists that can only be aligned in memory. */
-export type Pairing = 'in order' | 'aligned' | 'by key' | 'whole';
+type Pairing = 'in order' | 'aligned' | 'by key' | 'whole';
 
 function countOf({ children }: Value): number {
   let count = 1;

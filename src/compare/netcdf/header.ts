@@ -7,7 +7,7 @@ import { type ElementType, floatType, integerType, PADDING } from '../arrays/ele
 import type { FlatArray } from '../arrays/types.ts';
 import { Unsupported } from '../unsupported.ts';
 
-export interface Dimension {
+interface Dimension {
   readonly name: string;
   /** 0 for the one that grows with each record. */
   readonly length: number;

@@ -10,7 +10,7 @@ export type Verdict = 'same' | 'text' | 'numbers';
 export type KeyOf = (line: TextLine) => string;
 
 export interface Judge {
-  /** For the lines of both files from this line of the baseline on. The same function, while its keys hold. */
+  /** For both files, from this line of the baseline on. A new function means that earlier keys are out of date. */
   keysNear(baseline: TextLine): KeyOf;
   /** True of all lines that are the same, and of few others. It counts nothing. */
   fits(baseline: TextLine, actual: TextLine): boolean;

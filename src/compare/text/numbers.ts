@@ -25,7 +25,7 @@ export class LineNumbers {
   /** Numbers, and the words between them. */
   cellCount = 0;
   values = new Float64Array(FIRST_NUMBERS);
-  /** Of any line so far. */
+  /** Whether any line so far had a control character, or was too long to scan. */
   mayHoldControls = false;
   #facts = new Int32Array(FACTS * FIRST_NUMBERS);
   /** Whether it has nothing but numbers and spaces. */

@@ -50,7 +50,7 @@ export class TableFinder {
     if (found) [this.#header, this.#numbersInRow] = [{ names: found, key: found.join('\n') }, numbers.count];
     // A table outlasts a warning or a gap among its rows, but not both.
     else if (this.#sawBlank && this.#sawText) this.#header = undefined;
-    // One number may give way to a label, as in a row of totals.
+    // A row may have a label in place of one number, as a row of totals does.
     const isRow = numbers.cellCount === this.#header?.names.length && numbers.count >= this.#numbersInRow - 1;
     this.#sawText = !isRow;
     this.#sawBlank &&= !isRow;

@@ -51,7 +51,7 @@ export class TolerantJudge implements Judge {
     this.#sureRtol = tolerances.names.length > 0 || tolerances.general.exactIntegers ? 0 : tolerances.general.rtol;
   }
 
-  /** Of the baseline's lines so far. */
+  /** Whether the baseline's lines so far may have had a control character. */
   get mayHoldControls(): boolean {
     return this.#expected.mayHoldControls;
   }

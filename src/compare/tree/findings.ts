@@ -107,7 +107,7 @@ export class Findings {
 
   /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
   noteReordering(): void {
-    this.#recorder.withholdsAdvice = true;
+    this.#recorder.withholdsPassing = true;
   }
 
   /** `kind` is the path without its indices. */

@@ -55,7 +55,7 @@ export function zeros(rows: number): Column {
   return { type: 'uint8', rows, components: 1, runs };
 }
 
-/** Holds a file to the count that it states. */
+/** Throws unless there are exactly as many values as the file states. */
 export function* counted(runs: Iterable<Values>, length: number): Generator<Values> {
   let count = 0;
   for (const run of runs) {
@@ -161,7 +161,7 @@ export function mapped(column: Column, type: NumberType, change: (run: Float64Ar
   return { ...column, type, runs };
 }
 
-/** Puts what is damaged before the words of a `Damage`. */
+/** Starts the message of a `Damage` with the name of the file or array. Other errors stay as they are. */
 export function named(error: unknown, subject: () => string): unknown {
   return error instanceof Damage ? new Error(`${subject()} ${error.message}`) : error;
 }

@@ -138,7 +138,7 @@ function skipValues(scanner: LegacyScanner, word: string, length: number): Pick<
   return { type, runs };
 }
 
-export interface LegacyArray {
+interface LegacyArray {
   readonly name: string;
   readonly type: string;
   readonly rows: number;

@@ -14,7 +14,7 @@ import { inlineArray } from './inline.ts';
 /** Undefined if the file has no such dataset. */
 export type OpenDataset = (file: Side, path: string) => ArrayData | undefined;
 
-export interface Sources {
+interface Sources {
   readonly index: Side;
   readonly dataset: OpenDataset;
 }

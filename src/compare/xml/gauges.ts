@@ -15,7 +15,7 @@ export interface Path {
   /** The path without its indices. */
   readonly kind: string;
   readonly fields: FieldScope<Step>;
-  /** Set at its first number, since a name in `fields` that meets none gets a warning. */
+  /** Looked up only at the path's first number, since that marks a name in `fields` as used. */
   gauge: Gauge | undefined;
 }
 

@@ -13,7 +13,7 @@ import { matchCells, NONE } from './match.ts';
 import { PointClasses } from './point-classes.ts';
 import { Topology } from './topology.ts';
 
-export interface PairingSetting {
+interface PairingSetting {
   /** Of the mesh in the tree. */
   readonly prefix: string;
   readonly files: Both<string>;
