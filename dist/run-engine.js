@@ -11920,16 +11920,16 @@ var require_yauzl = __commonJS({
 });
 
 // src/io/block-file.ts
-function readAt(path, position2, length) {
+function readInto(buffer4, path, position2) {
   const file = new BlockFile(path);
   try {
-    return file.read(Buffer.allocUnsafe(length), position2);
+    return file.read(buffer4, position2);
   } finally {
     file.close();
   }
 }
-function refuseSpecialFile(stats) {
-  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
+function readAt(path, position2, length) {
+  return readInto(Buffer.allocUnsafe(length), path, position2);
 }
 var BlockFile;
 var init_block_file = __esm({
@@ -18888,6 +18888,25 @@ var init_gzip = __esm({
   }
 });
 
+// src/io/regular.ts
+function refuseSpecialFile(stats) {
+  if (!stats.isFile()) throw new Error("it is a pipe, socket or device. Write its content to a file first");
+}
+function regularSize(path) {
+  const stats = statSync(path);
+  if (stats.isFile()) return stats.size;
+  throw new Error(
+    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
+  );
+}
+var init_regular = __esm({
+  "src/io/regular.ts"() {
+    "use strict";
+    init_node_fs();
+    init_paths();
+  }
+});
+
 // src/compare/signatures.ts
 var startsWith, PNG_SIGNATURE, isPng, isNpy, isZip, isClassicNetcdf, isLegacyVtk, VTK_XML, isVtk;
 var init_signatures = __esm({
@@ -20050,13 +20069,20 @@ function exactDistance(a, b) {
   const gap = high.digits * 10n ** shift - low.digits;
   return gap === 0n ? 0 : size(gap, low.exponent);
 }
-var DECIMAL2, NOT_FINITE, WIDEST_SHIFT;
+function keyOfNumber(text6, value2) {
+  const short2 = String(value2);
+  if (Math.abs(value2) <= Number.MAX_SAFE_INTEGER || !isWhole(text6)) return short2;
+  return exactDistance(text6, short2) === 0 ? short2 : String(BigInt(text6));
+}
+var DECIMAL2, NOT_FINITE, WIDEST_SHIFT, WHOLE, isWhole;
 var init_decimal = __esm({
   "src/compare/decimal.ts"() {
     "use strict";
     DECIMAL2 = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d+)|(?=[+-])(?<=\.\d+)([+-]\d{3}))?$/i;
     NOT_FINITE = /^([+-]?)(?:(nan)|inf(?:inity)?)$/i;
     WIDEST_SHIFT = 2e3;
+    WHOLE = /^\s*[+-]?\d+\s*$/;
+    isWhole = (text6) => WHOLE.test(text6);
   }
 });
 
@@ -20264,7 +20290,7 @@ function roundedUp(value2) {
   if (near > value2 * (1 + ROUNDING)) return near;
   return finite(Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2))) || null;
 }
-var ROUNDING, BLOCK, EXACT, finite, blurOf, WHOLE, isWhole, NumberTally;
+var ROUNDING, BLOCK, EXACT, finite, blurOf, NumberTally;
 var init_tally = __esm({
   "src/compare/tally.ts"() {
     "use strict";
@@ -20281,8 +20307,6 @@ var init_tally = __esm({
     EXACT = { rtol: 0, atol: 0 };
     finite = (value2) => Number.isFinite(value2) ? value2 : null;
     blurOf = (baseline, actual) => 4 * SCAN_ERROR * (Math.abs(baseline) + Math.abs(actual));
-    WHOLE = /^\s*[+-]?\d+\s*$/;
-    isWhole = (text6) => WHOLE.test(text6);
     NumberTally = class {
       examples = [];
       rule;
@@ -22157,7 +22181,7 @@ var init_numbers2 = __esm({
       /** Numbers, and the words between them. */
       cellCount = 0;
       values = new Float64Array(FIRST_NUMBERS);
-      /** Of any line so far. */
+      /** Whether any line so far had a control character, or was too long to scan. */
       mayHoldControls = false;
       #facts = new Int32Array(FACTS * FIRST_NUMBERS);
       /** Whether it has nothing but numbers and spaces. */
@@ -22427,7 +22451,7 @@ var init_tolerant_judge = __esm({
         this.#hasOneRule = !tolerances.needsScales && tolerances.names.length === 0;
         this.#sureRtol = tolerances.names.length > 0 || tolerances.general.exactIntegers ? 0 : tolerances.general.rtol;
       }
-      /** Of the baseline's lines so far. */
+      /** Whether the baseline's lines so far may have had a control character. */
       get mayHoldControls() {
         return this.#expected.mayHoldControls;
       }
@@ -23130,6 +23154,10 @@ var init_scales2 = __esm({
 });
 
 // src/compare/arrays/tree.ts
+function splitPath(path) {
+  const parts = partsOf(path);
+  return [`/${parts.slice(0, -1).join("/")}`, parts.at(-1) ?? ""];
+}
 function find(root, path) {
   return partsOf(path).reduce((node2, name) => node2?.member(name)?.node, root);
 }
@@ -23165,13 +23193,15 @@ function treeOf(name, items) {
   }
   return { name, root };
 }
-var partsOf, childPath, ListedNode;
+var partsOf, childPath, ancestorsOf, lineageOf, ListedNode;
 var init_tree3 = __esm({
   "src/compare/arrays/tree.ts"() {
     "use strict";
     init_element();
     partsOf = (path) => path.split("/").filter((part2) => part2 !== "" && part2 !== ".");
     childPath = (parent, name) => parent === "/" ? `/${name}` : `${parent}/${name}`;
+    ancestorsOf = (path) => partsOf(path).map((_2, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
+    lineageOf = (path) => [...ancestorsOf(path), path].slice(1);
     ListedNode = class {
       identity;
       members = /* @__PURE__ */ new Map();
@@ -23221,10 +23251,6 @@ function fullMatcher(pattern2) {
     throw new Error(`the table pattern "${pattern2}" is not valid: ${messageOf(error3)}`);
   }
 }
-function splitPath(path) {
-  const parts = partsOf(path);
-  return [`/${parts.slice(0, -1).join("/")}`, parts.at(-1) ?? ""];
-}
 function selectedPaths(trees, { tables = [], table_regex = [] }, progress) {
   if (tables.length + table_regex.length === 0) return void 0;
   let listed3;
@@ -23270,7 +23296,7 @@ function coveredBy(name) {
   const covers = ignoredBy([name]);
   return (path, attribute) => attribute !== void 0 && covers(path, attribute) || [...ancestorsOf(path), path].some((part2) => covers(part2));
 }
-var import_picomatch2, NEAR_NAMES, ancestorsOf, globMatcher;
+var import_picomatch2, NEAR_NAMES, globMatcher;
 var init_select = __esm({
   "src/compare/arrays/select.ts"() {
     "use strict";
@@ -23280,7 +23306,6 @@ var init_select = __esm({
     init_nearest();
     init_tree3();
     NEAR_NAMES = 5;
-    ancestorsOf = (path) => partsOf(path).map((_2, depth, parts) => `/${parts.slice(0, depth).join("/")}`);
     globMatcher = (glob2) => (0, import_picomatch2.default)(glob2, { dot: true, nonegate: true, windows: false });
   }
 });
@@ -23650,7 +23675,7 @@ var init_data = __esm({
 });
 
 // src/compare/arrays/compare.ts
-function compareArrays(baseline, actual, options3, recorder, defaults = { ...EXACT, exactIntegers: true }) {
+function compareArrays(baseline, actual, options3, recorder, defaults = ARRAY_DEFAULTS) {
   const data = new DataComparer(options3, recorder, defaults);
   const isIgnored = ignoredBy(options3.ignore);
   const selected3 = selectedPaths([baseline, actual], options3, recorder.progress);
@@ -23687,9 +23712,8 @@ function compareArrays(baseline, actual, options3, recorder, defaults = { ...EXA
   };
   const chosen2 = new Set(selected3 ?? ["/"]);
   for (const path of chosen2) {
-    const ancestors = ancestorsOf(path);
-    const isCovered = expands && ancestors.some((ancestor) => chosen2.has(ancestor));
-    if (isCovered || path !== "/" && [...ancestors.slice(1), path].some((part2) => isIgnored(part2))) continue;
+    const isCovered = expands && ancestorsOf(path).some((ancestor) => chosen2.has(ancestor));
+    if (isCovered || lineageOf(path).some((part2) => isIgnored(part2))) continue;
     const [parent, name] = splitPath(path);
     if (path === "/") compareNodes(path, baseline.root, actual.root);
     else compareEntries(path, find(baseline.root, parent)?.member(name), find(actual.root, parent)?.member(name));
@@ -23708,6 +23732,7 @@ function compareArrays(baseline, actual, options3, recorder, defaults = { ...EXA
     throw new Error(`\`ignore\` leaves nothing of ${baseline.name} to compare`);
   data.finish();
 }
+var ARRAY_DEFAULTS;
 var init_compare3 = __esm({
   "src/compare/arrays/compare.ts"() {
     "use strict";
@@ -23716,6 +23741,7 @@ var init_compare3 = __esm({
     init_element();
     init_select();
     init_tree3();
+    ARRAY_DEFAULTS = { ...EXACT, exactIntegers: true };
   }
 });
 
@@ -25025,9 +25051,8 @@ var init_scratch = __esm({
 function companionAt(index, written) {
   if (isAbsolute(written)) return { path: written, name: written };
   const path = resolve(folderOf(index), written);
-  const within2 = relative(folderOf(index), path);
-  const isOutside = within2.split(/[\\/]/)[0] === "..";
-  return { path, name: join(dirname(index.name), written), within: isOutside ? void 0 : within2 };
+  const within2 = isInside(folderOf(index), path) ? relative(folderOf(index), path) : void 0;
+  return { path, name: join(dirname(index.name), written), within: within2 };
 }
 async function listedBy({ companions }, index) {
   const written = await companions?.(index.path, folderOf(index)) ?? [];
@@ -25067,6 +25092,7 @@ var init_companions = __esm({
     init_node_path();
     init_block_file();
     init_gzip();
+    init_paths();
     init_scratch();
     init_stat();
     init_detect();
@@ -25286,15 +25312,35 @@ var init_names2 = __esm({
   }
 });
 
+// src/compare/number-bytes.ts
+function isWholeAt(bytes, start2, end2) {
+  for (let at = start2; at < end2; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte === POINT3 || byte > NINE) return false;
+  }
+  return true;
+}
+function areWrittenAlike(a, startA, b, startB, length) {
+  for (let at = length - 1; at >= 0; at--) if (a[startA + at] !== b[startB + at]) return false;
+  return true;
+}
+var POINT3, NINE;
+var init_number_bytes = __esm({
+  "src/compare/number-bytes.ts"() {
+    "use strict";
+    POINT3 = 46;
+    NINE = 57;
+  }
+});
+
 // src/compare/xml/span.ts
-var LONG_BYTES, NINE, Span;
+var LONG_BYTES, Span;
 var init_span = __esm({
   "src/compare/xml/span.ts"() {
     "use strict";
-    init_tally();
-    init_bytes();
+    init_decimal();
+    init_number_bytes();
     LONG_BYTES = 200;
-    NINE = 57;
     Span = class {
       bytes;
       start = 0;
@@ -25312,19 +25358,13 @@ var init_span = __esm({
       }
       isWhole() {
         if (Number.isNaN(this.number)) return isWhole(this.toString());
-        if (!Number.isInteger(this.number)) return false;
-        for (let at = this.start; at < this.end; at++) {
-          const byte = this.bytes[at] ?? 0;
-          if (byte === POINT2 || byte > NINE) return false;
-        }
-        return true;
+        return Number.isInteger(this.number) && isWholeAt(this.bytes, this.start, this.end);
       }
       isWrittenLike({ bytes, start: start2, end: end2 }) {
         const length = this.end - this.start;
         if (length !== end2 - start2) return false;
         if (length > LONG_BYTES) return this.bytes.compare(bytes, start2, end2, this.start, this.end) === 0;
-        for (let at = length - 1; at >= 0; at--) if (this.bytes[this.start + at] !== bytes[start2 + at]) return false;
-        return true;
+        return areWrittenAlike(this.bytes, this.start, bytes, start2, length);
       }
       toString() {
         return this.bytes.toString("utf8", this.start, this.end);
@@ -26302,7 +26342,7 @@ function predicate(text6) {
   }
   return (node2, position2) => alternatives.some((tests) => tests.every((test) => test(node2, position2)));
 }
-function select(path, document, childrenOf3) {
+function select(path, document) {
   const steps2 = tokens(path.trim(), STEP);
   if (!steps2) return void 0;
   let found = [document];
@@ -26311,14 +26351,14 @@ function select(path, document, childrenOf3) {
     if (!tests.every((test) => test !== void 0)) return void 0;
     const matches3 = (parent) => tests.reduce(
       (kept, test) => kept.filter(test),
-      childrenOf3(parent).filter((child2) => tag === "*" || child2.tag === tag)
+      parent.children.filter((child2) => tag === "*" || child2.tag === tag)
     );
     const [inOrder4, entered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     const visit2 = (parent) => {
       if (entered.has(parent)) return;
       entered.add(parent);
       const own2 = new Set(matches3(parent));
-      for (const child2 of childrenOf3(parent)) {
+      for (const child2 of parent.children) {
         if (own2.has(child2)) inOrder4.add(child2);
         if (axis === "//") visit2(child2);
       }
@@ -26351,7 +26391,7 @@ function budget() {
 function finder(document) {
   const known = /* @__PURE__ */ new Map();
   return (path, asker) => {
-    const found = known.get(path) ?? select(path, document, ({ children }) => children);
+    const found = known.get(path) ?? select(path, document);
     known.set(path, found);
     if (!found) fail(asker, `the path ${path} cannot be followed. Name each step by its tag, position or attribute`);
     return found.length > 0 ? found : fail(asker, `the path ${path} leads to nothing`);
@@ -26438,9 +26478,9 @@ var init_document = __esm({
 function attributeValue(text6, mayCount) {
   const words = text6.trim().split(/\s+/);
   const numbers2 = words.flatMap((word) => parseNumber(word) ?? []);
-  const isWhole2 = words.every((word) => /^[+-]?\d+$/.test(word));
-  if (numbers2.length < words.length || !numbers2.every(isWhole2 ? Number.isSafeInteger : Number.isFinite)) return text6;
-  const isCount = isWhole2 && mayCount;
+  const areWhole = words.every(isWhole);
+  if (numbers2.length < words.length || !numbers2.every(areWhole ? Number.isSafeInteger : Number.isFinite)) return text6;
+  const isCount = areWhole && mayCount;
   const values2 = isCount ? BigInt64Array.from(numbers2, BigInt) : Float64Array.from(numbers2);
   return {
     type: isCount ? integerType(8, true) : floatType(8),
@@ -26593,8 +26633,7 @@ var init_spelling = __esm({
 function plainKey(cell2, mark) {
   const [reading, other] = readingsOf(cell2, mark);
   const number5 = other === void 0 ? parseNumber(reading) : void 0;
-  if (number5 === void 0) return cell2;
-  return String(Number.isSafeInteger(number5) || !isWhole(reading) ? number5 : BigInt(reading));
+  return number5 === void 0 ? cell2 : keyOfNumber(reading, number5);
 }
 function keyOf({ table: table2, keyColumns }) {
   const { width, cells, dialect } = table2;
@@ -26613,7 +26652,7 @@ function compareByKey(baseline, actual, judge3, recorder, limit = LIMITS.csvWait
   const warnOfRepeat = (key) => {
     if (hasWarned) return;
     hasWarned = true;
-    recorder.withholdsAdvice = true;
+    recorder.withholdsPassing = true;
     recorder.advise(
       `several rows have the key ${clip(key, LIMITS.evidenceChars)}, and those with no equal were paired in order. Add a column to \`key_field\``
     );
@@ -26660,7 +26699,6 @@ var init_by_key = __esm({
     init_limits();
     init_format();
     init_decimal();
-    init_tally();
     init_spelling();
     Waiting = class {
       rows = /* @__PURE__ */ new Map();
@@ -27419,7 +27457,7 @@ var init_judge2 = __esm({
       /** For verdicts that are not to count. */
       #trials = /* @__PURE__ */ new Map();
       #hasFilter;
-      /** Unless some cells have another. */
+      /** The rule for all cells. Undefined if `fields` or `exact_integers` gives some another. */
       #onlyRule;
       /** Why no cell can be taken for a number, if so. */
       #doubt;
@@ -27666,12 +27704,13 @@ function numberIn({ cells, dialect }, column) {
   const [reading, other] = readingsOf(cells.text(column), dialect.decimalMark);
   return other === void 0 ? parseNumber(reading) : void 0;
 }
-var Scales3;
+var LIKE_HASH2, Scales3;
 var init_scales3 = __esm({
   "src/compare/csv/scales.ts"() {
     "use strict";
     init_decimal();
     init_spelling();
+    LIKE_HASH2 = /^\s*(?=\w{7})\d+e\d+\s*$/;
     Scales3 = class {
       #largest = [];
       /** Columns of whole numbers alone are mostly labels, which must not widen the tolerance of the rest. */
@@ -27687,7 +27726,9 @@ var init_scales3 = __esm({
             const column = selection2.column(nth);
             const value2 = numberIn(table2, column);
             if (value2 === void 0 || !Number.isFinite(value2) || filter?.(value2) === false) continue;
-            this.#largest[column] = Math.max(this.#largest[column] ?? 0, Math.abs(value2));
+            const largest = this.#largest[column] ?? 0;
+            if (Math.abs(value2) > largest && LIKE_HASH2.test(table2.cells.text(column))) continue;
+            this.#largest[column] = Math.max(largest, Math.abs(value2));
             this.#hasFractions[column] ||= !table2.cells.isWhole(column);
           }
         }
@@ -27736,7 +27777,7 @@ var init_selection = __esm({
     isNumber2 = (name) => /^[1-9]\d*$/.test(name);
     Selection = class {
       headers;
-      /** The fullest of them, trimmed. */
+      /** The one of `headers` with the most filled cells, trimmed. */
       header;
       /** Whether that is the first row to be compared. */
       startsWithHeader;
@@ -27979,7 +28020,7 @@ var init_findings = __esm({
       }
       /** Items were paired out of order by how close they are, so another tolerance may pair them in another way. */
       noteReordering() {
-        this.#recorder.withholdsAdvice = true;
+        this.#recorder.withholdsPassing = true;
       }
       /** `kind` is the path without its indices. */
       numbers(kind, position2, line, baseline, actual, { rule, group: group2 } = this.#general) {
@@ -28086,7 +28127,7 @@ function digitsEnd(bytes, start2) {
 function decimalEnd(bytes, start2) {
   let from = start2 + Number(bytes[start2] === MINUS4);
   let at = bytes[from] === ZERO4 ? from + 1 : digitsEnd(bytes, from);
-  if (at > from && bytes[at] === POINT3) {
+  if (at > from && bytes[at] === POINT4) {
     from = at + 1;
     at = digitsEnd(bytes, from);
   }
@@ -28096,7 +28137,7 @@ function decimalEnd(bytes, start2) {
   }
   return at > from && IN_NUMBER[bytes[at] ?? 0] === 0 ? at : start2;
 }
-var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT3, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, RECENT_BYTES, Scanner2;
+var END3, TAB2, LF4, CR5, SPACE6, QUOTE2, STAR, PLUS4, MINUS4, POINT4, SLASH3, ZERO4, NINE3, BACKSLASH, LOWER_CASE2, E2, STOP, KEYWORDS, NOT_FINITE3, ESCAPE2, LONGEST_ESCAPE, WORD4, bytesLike, IN_KEYWORD, IN_NUMBER, SHORT_ESCAPE, CURES, RECENT, RECENT_CHARS, RECENT_BYTES, Scanner2;
 var init_json_scanner = __esm({
   "src/io/json-scanner.ts"() {
     "use strict";
@@ -28113,7 +28154,7 @@ var init_json_scanner = __esm({
     STAR = 42;
     PLUS4 = 43;
     MINUS4 = 45;
-    POINT3 = 46;
+    POINT4 = 46;
     SLASH3 = 47;
     ZERO4 = 48;
     NINE3 = 57;
@@ -28363,7 +28404,7 @@ function show2(value2) {
   return shown;
 }
 function fingerprint({ kind, text: text6, children }) {
-  if (kind === "number") return String(Number(text6));
+  if (kind === "number") return keyOfNumber(text6, Number(text6));
   if (kind === "string") return JSON.stringify(text6);
   if (kind === "list") return `[${children.map(fingerprint).sort()}]`;
   return kind === "object" ? `{${children.map((child2) => `${child2.step}:${fingerprint(child2)}`).sort()}}` : text6;
@@ -28374,6 +28415,7 @@ var init_value = __esm({
     "use strict";
     init_limits();
     init_format();
+    init_decimal();
     KEY_CHARS = 40;
     NO_CHILDREN = [];
     isCompared2 = ({ kind }) => kind !== "ignored";
@@ -28431,14 +28473,14 @@ var init_hold = __esm({
 });
 
 // src/compare/json/number.ts
-var POINT4, NINE4, scanned2, NumberInBytes;
+var POINT5, scanned2, NumberInBytes;
 var init_number = __esm({
   "src/compare/json/number.ts"() {
     "use strict";
     init_scan_number();
+    init_number_bytes();
     init_value();
-    POINT4 = 46;
-    NINE4 = 57;
+    POINT5 = 46;
     scanned2 = new Float64Array(1);
     NumberInBytes = class {
       step;
@@ -28467,23 +28509,16 @@ var init_number = __esm({
         return this.#bytes.toString("latin1", this.#start, this.#end);
       }
       scan() {
-        scanNumber(this.#bytes, this.#start, POINT4, scanned2, 0);
+        scanNumber(this.#bytes, this.#start, POINT5, scanned2, 0);
         return scanned2[0] ?? Number.NaN;
       }
       isWhole() {
-        for (let at = this.#start; at < this.#end; at++) {
-          const byte = this.#bytes[at] ?? 0;
-          if (byte === POINT4 || byte > NINE4) return false;
-        }
-        return true;
+        return isWholeAt(this.#bytes, this.#start, this.#end);
       }
       isWrittenLike(other) {
         const length = this.#end - this.#start;
         if (length !== other.#end - other.#start) return false;
-        for (let at = length - 1; at >= 0; at--) {
-          if (this.#bytes[this.#start + at] !== other.#bytes[other.#start + at]) return false;
-        }
-        return true;
+        return areWrittenAlike(this.#bytes, this.#start, other.#bytes, other.#start, length);
       }
     };
   }
@@ -28626,7 +28661,7 @@ var init_read5 = __esm({
       hasCompared = false;
       #scanner;
       #reading;
-      /** Unless nothing is ignored. */
+      /** Undefined if nothing is ignored. */
       #ignore;
       #rest;
       constructor(scanner, reading) {
@@ -29988,8 +30023,8 @@ var init_recorder = __esm({
       isInFolder = false;
       baselineLine;
       similarity = null;
-      /** Set it where a wider tolerance might pair the values in another way, so that no advice is certain. */
-      withholdsAdvice = false;
+      /** Leaves out `would_pass_with`. Set it where a wider tolerance might pair the values in another way. */
+      withholdsPassing = false;
       #passing = new PassingTolerances();
       #blindSpots = new BlindSpotList();
       /** The names in `fields`, and whether each was used. */
@@ -30080,7 +30115,7 @@ var init_recorder = __esm({
         if (!recorder) return;
         for (const [name, isUsed] of recorder.#fields) this.#fields.set(name, isUsed || this.#fields.get(name) === true);
         this.#passing.absorb(recorder.#passing);
-        this.withholdsAdvice ||= recorder.withholdsAdvice;
+        this.withholdsPassing ||= recorder.withholdsPassing;
       }
       result(type, { baseline, actual }) {
         const warnings = [...this.#warnings, ...this.#fieldWarnings()];
@@ -30099,7 +30134,7 @@ var init_recorder = __esm({
           differences: this.#differences,
           numbers: this.#numbers,
           unlisted_numbers: this.#differingSets - this.#numbers.filter(({ differing }) => differing > 0).length,
-          would_pass_with: this.withholdsAdvice ? void 0 : this.#passing.result(this.#count),
+          would_pass_with: this.withholdsPassing ? void 0 : this.#passing.result(this.#count),
           blind_spots: this.#count === 0 ? this.#blindSpots.result() : void 0,
           hunks: this.#hunks,
           ...this.#images.length > 0 && { images: this.#images },
@@ -30877,7 +30912,7 @@ function parseWords(bytes, type) {
   for (let at = 0; at < bytes.length; at++) {
     if (isSpace2(bytes[at] ?? 0)) continue;
     const start2 = at;
-    const scannedEnd = scanNumber(bytes, start2, POINT5, scanned5, 0);
+    const scannedEnd = scanNumber(bytes, start2, POINT6, scanned5, 0);
     for (at = scannedEnd; at < bytes.length && !isSpace2(bytes[at] ?? 0); ) at++;
     const value2 = at > scannedEnd || Number.isNaN(scanned5[0]) ? anyNumber(word(start2, at)) : scanned5[0];
     let fits2 = false;
@@ -30918,7 +30953,7 @@ function parseList(text6, length, what) {
   if (words.length !== length || values2.length !== length) throw new Damage(`needs ${length} numbers for ${what}`);
   return values2;
 }
-var LONGEST_NUMBER, SPACE7, POINT5, isSpace2;
+var LONGEST_NUMBER, SPACE7, POINT6, isSpace2;
 var init_ascii = __esm({
   "src/compare/vtk/ascii.ts"() {
     "use strict";
@@ -30928,20 +30963,12 @@ var init_ascii = __esm({
     init_decimal();
     init_column();
     LONGEST_NUMBER = KIB;
-    [SPACE7, POINT5] = [32, 46];
+    [SPACE7, POINT6] = [32, 46];
     isSpace2 = (byte) => byte === SPACE7 || byte >= 9 && byte <= 13;
   }
 });
 
 // src/compare/vtk/bytes.ts
-function readInto(buffer4, path, position2) {
-  const file = new BlockFile(path);
-  try {
-    return file.read(buffer4, position2);
-  } finally {
-    file.close();
-  }
-}
 function* fileBytes(path, stretches, room) {
   for (const [start2, end2] of stretches) {
     for (let at = start2, most = FIRST_READ; at < end2; most = LARGEST_READ) {
@@ -31209,6 +31236,7 @@ var init_scanner2 = __esm({
   "src/compare/vtk/scanner.ts"() {
     "use strict";
     init_node_fs();
+    init_block_file();
     init_limits();
     init_ascii();
     init_bytes2();
@@ -31428,7 +31456,7 @@ function checkRows({ columns, points, cells }) {
     if (rows2 !== due) throw new Damage(`has ${due} ${what}, but ${rows2} rows in ${path}`);
   }
 }
-var KINDS4, both, AXES, GHOSTS, DUPLICATE, NO_ROTATION, isOnPoints, isOnCells, isGhosts, lengthsOf, volumeOf, cellsOf, pathPart, isListed;
+var KINDS4, both, AXES, GHOSTS, DUPLICATE, NO_ROTATION, isOnPoints, isOnCells, isGhosts, extentOf, lengthsOf, volumeOf, cellsOf, pathPart, isListed;
 var init_mesh = __esm({
   "src/compare/vtk/mesh.ts"() {
     "use strict";
@@ -31452,6 +31480,7 @@ var init_mesh = __esm({
     isOnPoints = (path) => path === "Points" || path.startsWith("PointData/");
     isOnCells = (path) => path.startsWith("CellData/");
     isGhosts = (path) => path === `PointData/${GHOSTS}` || path === `CellData/${GHOSTS}`;
+    extentOf = (bounds) => [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
     lengthsOf = (extent) => extent.map(([first, last]) => Math.max(0, last - first + 1));
     volumeOf = (extent) => lengthsOf(extent).reduce((volume2, length) => volume2 * length, 1);
     cellsOf = (extent) => extent.map(([first, last]) => [first, last > first ? last - 1 : last]);
@@ -31539,8 +31568,7 @@ var init_legacy = __esm({
         } else if (keyword2 === "DIMENSIONS") {
           this.#extent = AXES.map(() => [0, scanner.count(keyword2) - 1]);
         } else if (keyword2 === "EXTENT") {
-          const bounds = this.#numbers(6, keyword2).map(Math.trunc);
-          this.#extent = [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+          this.#extent = extentOf(this.#numbers(6, keyword2).map(Math.trunc));
         } else if (imagePath) {
           this.#shared.set(imagePath, constant(this.#numbers(keyword2 === "DIRECTION" ? 9 : 3, keyword2)));
         } else if (keyword2 === "CELL_TYPES") {
@@ -32100,7 +32128,7 @@ var init_data_array = __esm({
 function parseExtent(text6) {
   const bounds = parseList(text6, 6, "Extent");
   if (!bounds.every(Number.isInteger)) throw new Damage("needs whole numbers for Extent");
-  return [0, 2, 4].map((at) => [bounds[at] ?? 0, bounds[at + 1] ?? 0]);
+  return extentOf(bounds);
 }
 function cellArray(read3, piece, list3, name, rows2) {
   const element = arraysIn(piece, list3).find(({ attributes }) => attributes.Name === name);
@@ -32318,6 +32346,7 @@ var init_open = __esm({
     init_collections();
     init_errors();
     init_block_file();
+    init_regular();
     init_limits();
     init_companions();
     init_signatures();
@@ -33282,12 +33311,11 @@ function warnOfWideGlobs({ ignore = [], fields = {} }, paths, recorder) {
   }
 }
 function reorderer(trees, options3, recorder) {
-  const tolerances = new Tolerances(options3, DEFAULTS3, new Recorder());
+  const tolerances = new Tolerances(options3, ARRAY_DEFAULTS, new Recorder());
   const selected3 = selectedPaths(trees, options3, recorder.progress);
   const isIgnored = ignoredBy(options3.ignore);
-  const lineage = (path) => [...ancestorsOf(path).slice(1), path];
   const ruleFor = (path) => tolerances.ruleFor((name) => coveredBy(name)(path));
-  const isCompared3 = (path) => !lineage(path).some((part2) => isIgnored(part2)) && (!selected3 || ["/", ...lineage(path)].some((part2) => selected3.includes(part2)));
+  const isCompared3 = (path) => !lineageOf(path).some((part2) => isIgnored(part2)) && (!selected3 || ["/", ...lineageOf(path)].some((part2) => selected3.includes(part2)));
   const [files2, held] = [both(trees, ({ name }) => name), { pairs: 0 }];
   return (meshes, columns, prefix) => {
     const ruleOf = (path) => isCompared3(`/${prefix}${path}`) ? ruleFor(`/${prefix}${path}`) : void 0;
@@ -33302,9 +33330,8 @@ function compareVtk({ baseline, actual }, given, recorder) {
   const options3 = withFullPaths(given, paths);
   warnOfWideGlobs(options3, paths, recorder);
   const trees = options3.unordered_mesh ? treesOf(contents, files2, reorderer(ordered, options3, recorder)) : ordered;
-  compareArrays(...trees, options3, recorder, DEFAULTS3);
+  compareArrays(...trees, options3, recorder);
 }
-var DEFAULTS3;
 var init_compare11 = __esm({
   "src/compare/vtk/compare.ts"() {
     "use strict";
@@ -33312,7 +33339,6 @@ var init_compare11 = __esm({
     init_select();
     init_tree3();
     init_recorder();
-    init_tally();
     init_tolerance();
     init_items();
     init_mesh();
@@ -33320,7 +33346,6 @@ var init_compare11 = __esm({
     init_overlap();
     init_pieces();
     init_pairing();
-    DEFAULTS3 = { ...EXACT, exactIntegers: true };
   }
 });
 
@@ -34085,6 +34110,7 @@ var init_detect = __esm({
     init_compressed();
     init_encoding();
     init_gzip();
+    init_regular();
     init_limits();
     init_formats();
     init_signature();
@@ -35945,22 +35971,6 @@ var init_finder = __esm({
     init_parse3();
     init_tree2();
     reachOf = (tree) => addWidths(widthOf(tree), lookWidth(tree, false));
-  }
-});
-
-// src/io/regular.ts
-function regularSize(path) {
-  const stats = statSync(path);
-  if (stats.isFile()) return stats.size;
-  throw new Error(
-    `${displayPath(path)} is ${stats.isDirectory() ? "a folder" : "a pipe, socket or device"}, not a file`
-  );
-}
-var init_regular = __esm({
-  "src/io/regular.ts"() {
-    "use strict";
-    init_node_fs();
-    init_paths();
   }
 });
 
@@ -37902,6 +37912,7 @@ var init_masked_copy = __esm({
     init_block_file();
     init_encoding();
     init_gzip();
+    init_regular();
     init_scratch();
     init_limits();
     init_format();
@@ -39973,9 +39984,9 @@ var init_files3 = __esm({
     "use strict";
     init_node_fs();
     init_errors();
-    init_block_file();
     init_glob();
     init_gzip();
+    init_regular();
     init_scratch();
     init_stat();
     init_text_stream();
