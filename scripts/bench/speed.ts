@@ -91,7 +91,11 @@ export const mostCases = racing(async (settings) => [{ ...(await casesRace(setti
 export const oneCase = racing((settings) => {
   const node = { name: '`node -e 0`', command: [settings.node, '-e', '0'], exitCode: 0, prints: /^$/ };
   const ours = running(settings, 'one.yaml', echoCases(1), 2);
-  return [{ work: 'One case', ours, others: [node], against: { name: node.name, ratio: 3 } }];
+  const uncached = { ...ours, command: ['env', 'NODE_DISABLE_COMPILE_CACHE=1', ...ours.command] };
+  return [
+    { work: 'One case', ours, others: [node], against: { name: node.name, ratio: 3 } },
+    { work: 'One case, with no cache of compiled code', ours: uncached, others: [node] },
+  ];
 });
 
 export const launchers = racing((settings) => {
