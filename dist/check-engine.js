@@ -30487,7 +30487,7 @@ var VERSION;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    VERSION = "1.0.0";
+    VERSION = "1.1.0";
   }
 });
 

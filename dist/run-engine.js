@@ -12454,8 +12454,10 @@ function describeTotals(groups) {
   return `${plural(cases.length, "failure")} with ${plural(groups.length, "cause")}${news && `: ${news}`}`;
 }
 function namesOf({ cases }, nameOf5) {
-  const names2 = cases.slice(0, NAMED_CASES).map(({ result }) => nameOf5(result));
-  return names2.join(", ") + (cases.length > NAMED_CASES ? ` and ${formatCount(cases.length - NAMED_CASES)} more` : "");
+  return listSome(
+    cases.map(({ result }) => nameOf5(result)),
+    NAMED_CASES
+  );
 }
 function describeRise({ values: values2, value: value2 }) {
   return [...values2.slice(-SHARES_SHOWN).map(formatShare), `now ${formatShare(value2)}`].join(", ");
@@ -18703,7 +18705,7 @@ var VERSION2;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    VERSION2 = "1.0.0";
+    VERSION2 = "1.1.0";
   }
 });
 

@@ -56,7 +56,9 @@ browserTest('merged results list their shards, and give each a band of the timel
 browserTest('a stored merge shows what it tested, and a rising share first among its trends', async () => {
   const results = JSON.parse(readFileSync(join(repository, 'fixtures/formats/results-v1-merged.json'), 'utf8'));
   const page = await open(results);
-  expect(await page.innerText('.lead')).toContain(`commit ${results.commit.slice(0, 10)} · linux-x64 · cli-test 1.0.0`);
+  expect(await page.innerText('.lead')).toContain(
+    `commit ${results.commit.slice(0, 10)} · linux-x64 · cli-test ${results.tool_version}`,
+  );
   expect(await page.innerText('#trends tbody tr')).toMatch(/beam.*beam\.txt.*50%.*25%.*rising/s);
   const older = await open({ ...results, details: results.details.map(({ shard: _, ...result }) => result) });
   expect([await older.locator('#timeline').count(), await older.locator('#shards').count()]).toEqual([0, 1]);

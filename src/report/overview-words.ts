@@ -1,7 +1,7 @@
 // The phrases of an overview, as plain text.
 import { formatFigure, formatShare } from '../compare/describe.ts';
 import type { CaseResult } from '../results/types.ts';
-import { formatCount, plural } from '../text/format.ts';
+import { formatCount, listSome, plural } from '../text/format.ts';
 import type { Excess } from './cause.ts';
 import type { FailedCase, Group, RisingShare } from './overview.ts';
 
@@ -54,8 +54,10 @@ const NAMED_CASES = 3;
 
 /** Such as `a, b, c and 4 more`. */
 export function namesOf({ cases }: Group, nameOf: (result: CaseResult) => string): string {
-  const names = cases.slice(0, NAMED_CASES).map(({ result }) => nameOf(result));
-  return names.join(', ') + (cases.length > NAMED_CASES ? ` and ${formatCount(cases.length - NAMED_CASES)} more` : '');
+  return listSome(
+    cases.map(({ result }) => nameOf(result)),
+    NAMED_CASES,
+  );
 }
 
 export const RISING_TITLE = 'Passing, but using more and more of the tolerance';
