@@ -29,11 +29,9 @@ browserTest('the overview ranks numbers, a cause filters the table and a name op
   expect(await names(page)).toEqual(['long', 'nan', 'far', 'near', 'fine']);
   expect(await opened(page)).toEqual([]);
   expect(await page.locator('td.excess').allTextContents()).toEqual([
-    '',
     'beyond any tolerance',
     '330 times the tolerance',
     '1.5 times the tolerance',
-    '',
   ]);
   await page.click('th >> text=How far off');
   await page.click('th >> text=How far off');
@@ -88,6 +86,22 @@ browserTest('with a history, new failures and rising shares of the tolerance are
   expect(await page.textContent('#rising li')).toBe(`drifts ${name} 10%, 40%, now 80%`);
   await page.click('#rising >> text=drifts');
   expect(await opened(page)).toContain('drifts');
+});
+
+browserTest('a lone failure is open beside cancelled cases, and shows the end of its output', async () => {
+  const cancelled = [...'abcd'].map((id) => caseResult(id, 'cancelled'));
+  const page = await open(runResults([...cancelled, failing('real', 'no', { output: 'line\n'.repeat(200) })]));
+  expect(await opened(page)).toEqual(['real']);
+  expect(await page.$eval('.output pre', (pre) => pre.scrollHeight - pre.scrollTop - pre.clientHeight)).toBeLessThan(2);
+});
+
+browserTest('an open case starts with the failure that the table names', async () => {
+  const compare_files = ['near.csv', 'absent.csv'].map((actual) => ({ actual, baseline: 'old.csv', rtol: 1e-3 }));
+  const suite = { test_cases: [{ name: 'both', command: 'git --version', expected: { compare_files } }] };
+  const { folder } = await runCases(JSON.stringify(suite), { files: { 'near.csv': 'x\n1.1\n', 'old.csv': 'x\n1\n' } });
+  const page = await openPage(join(folder, '.cli-test/report.html'));
+  expect(await page.innerText('td.reason')).toBe('absent.csv was not written');
+  expect(await page.innerText('.finding pre')).toContain('absent.csv was not written');
 });
 
 browserTest('among many causes, one with many cases is not folded away', async () => {

@@ -79,7 +79,7 @@ test('where the files differ, numbers within tolerance come last and are folded 
     recorder.differ({ position: 'line 1', expected: null, actual: 'new', diff_type: 'extra' });
   });
   expect(page).toMatch(
-    /<h3>Lines.*<details><summary>Show 1 within tolerance<\/summary><div class="card"><h4 class="good">/s,
+    /<h3>Lines.*<details><summary>Show what is within tolerance<\/summary><div class="card"><h4 class="good">/s,
   );
   expect(page.match(/class="good"/g)).toHaveLength(1);
 });

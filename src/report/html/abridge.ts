@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import { failsRun } from '../../results/totals.ts';
 import type { Attempt, CaseResult, Finding, RunResults } from '../../results/types.ts';
 import { clip, clipStart } from '../../text/format.ts';
+import { causeOf } from '../cause.ts';
 import { inRounds, overviewOf } from '../overview.ts';
 import type { ReportData, ShownAttempt, ShownCase, ShownFinding } from './report-data.ts';
 import { shownCauses, shownOverview } from './shown-overview.ts';
@@ -55,11 +56,13 @@ async function fullAttempt(attempt: Attempt, deciding: CaseResult): Promise<Show
 }
 
 async function fullCase(result: CaseResult): Promise<ShownCase> {
+  const { finding: cause } = causeOf(result);
+  const causeFirst = result.failures.toSorted((a, b) => Number(b === cause) - Number(a === cause));
   return {
     ...briefCase(result),
     output: result.output,
     warnings: result.warnings,
-    failures: await Promise.all(result.failures.map(fullFinding)),
+    failures: await Promise.all(causeFirst.map(fullFinding)),
     attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result))),
   };
 }

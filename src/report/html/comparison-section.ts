@@ -53,7 +53,7 @@ function toleratedPart(comparison: Comparison): Content {
     ...images.filter(({ passing }) => !passing).map(imageCard),
     ...numbers.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison)),
   ];
-  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
+  return identical || cards.length === 0 ? cards : folded('Show what is within tolerance', cards);
 }
 
 function linesPart({ hunks }: Comparison): Content {

@@ -39,7 +39,7 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .news { text-align: right; }
 #rising li { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 #rising li > span { margin-left: auto; }
-#list { margin-top: 1.5rem; }
+#list { margin-top: 1.5rem; scroll-margin-top: 1rem; }
 
 #cases { table-layout: auto; font-size: .9rem; }
 #cases > thead th { padding: 0; }
@@ -60,7 +60,7 @@ td.status::before { content: "▸" / ""; display: inline-block; width: 1rem; col
 td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; font-weight: 600; text-align: left; white-space: normal; user-select: text; }
 .name { min-width: 14rem; }
 .reason { max-width: 0; width: 45%; }
-.name:has(+ .reason) { width: 33%; }
+.name:has(+ .reason) { width: 30%; }
 .reason div { overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
 .tag { display: inline-block; padding: 0 .5rem; border: 1px solid var(--rule); border-radius: 1rem; color: var(--muted); font-size: .75rem; }
 .tag:is(.warn, .bad) { border-color: currentColor; }
@@ -79,7 +79,6 @@ td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; f
 .wide { overflow-x: auto; }
 .figures { table-layout: auto; }
 .figures td { padding: .3rem .5rem; border-top: 1px solid var(--rule); font-size: .9rem; vertical-align: middle; }
-.figures td + td { white-space: nowrap; }
 .figures td, .figures th { min-width: 5.5rem; }
 .spark { display: block; overflow: visible; color: var(--data); }
 .spark.bad { color: var(--bad); }
@@ -113,5 +112,15 @@ td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; f
   td.name, td.reason { flex-basis: 100%; order: 1; padding-left: 1rem; }
   td.figure:empty, .open td.reason { display: none; }
   .body { padding-inline: .5rem; }
+}
+@media (max-width: 40rem) {
+  /* The names go above the last four columns, which hold the figures. */
+  .figures tr { display: flex; flex-wrap: wrap; align-items: center; }
+  .figures tr + tr { border-top: 1px solid var(--rule); }
+  .figures td, .figures th { flex: 1; min-width: 0; padding: .15rem .3rem; border: 0; font-size: .8rem; }
+  .figures thead tr { background: var(--panel); }
+  .figures td:nth-last-child(n + 5) { flex-basis: 100%; }
+  .figures th:nth-last-child(n + 5) { display: none; }
+  .figures tr > :last-child:nth-child(n + 5) { flex: 0 0 8.2rem; }
 }
 </style>`;

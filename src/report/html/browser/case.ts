@@ -59,7 +59,7 @@ export function caseBody(result: ShownCase): Html {
 ${message && problemBlock({ message }, tone)}${failures.map((failure) => findingBlock(failure, tone))}
 ${warnings.map((warning) => problemBlock({ ...warning, message: `Warning: ${warning.message}` }, 'warn'))}
 ${abridged && html`<p class="muted">This page had no room for more of this case. All of it is in results.json.</p>`}
-${titled('Output', result.output)}
+<div class="output">${titled('Output', result.output)}</div>
 ${notes.length > 0 && html`<h3>Notes</h3>${notes.map((note) => problemBlock(note, 'muted'))}`}
 ${titled('Updated baselines', result.updated_baselines?.join('\n'))}
 ${attempts.length > 1 && html`<h3>Attempts</h3>${attempts.map(attemptBlock)}`}${caseFigures(result)}

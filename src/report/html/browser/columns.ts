@@ -21,8 +21,12 @@ const reasonOf = ({ cause, message, failures, warnings }: ShownCase) =>
   cause?.text ?? firstLine(message || ((failures[0] ?? warnings[0])?.message ?? ''));
 
 function nameCell(result: ShownCase): Content {
-  const { id, tags, warnings, cause } = result;
-  const alerts = [warnings.length > 0 && plural(warnings.length, 'warning'), hasRegressed(result) && 'regression'];
+  const { id, tags, warnings, cause, history } = result;
+  const alerts = [
+    warnings.length > 0 && plural(warnings.length, 'warning'),
+    hasRegressed(result) && 'regression',
+    !cause && history?.tolerances?.some(({ rising }) => rising) && 'rising',
+  ];
   return html`<button aria-expanded="false"><bdi>${id}</bdi></button> ${cause?.isNew && html`<span class="tag bad">new</span> `}${alerts.map((alert) => alert && html`<span class="tag warn">${alert}</span> `)}${tags.map((tag) => html`<span class="tag">${tag}</span> `)}`;
 }
 

@@ -53,6 +53,7 @@ function matcher({ search, only, tag }: Filter): (entry: Entry) => boolean {
   };
 }
 
+const hasFault = ({ status }: ShownCase) => failsRun(status) && status !== 'cancelled';
 const classOf = ({ name, isFigure }: Column) => (isFigure ? `${name} figure` : name);
 
 export class CaseList {
@@ -65,8 +66,8 @@ export class CaseList {
   #page = 0;
 
   constructor(cases: readonly ShownCase[]) {
-    const areFew = cases.filter(({ status }) => failsRun(status)).length <= FEW_FAILURES;
-    this.#all = cases.map((result, index) => ({ result, index, isOpen: areFew && failsRun(result.status) }));
+    const areFew = cases.filter(hasFault).length <= FEW_FAILURES;
+    this.#all = cases.map((result, index) => ({ result, index, isOpen: areFew && hasFault(result) }));
     this.#sorted = this.#all;
     this.#columns = columnsFor(cases);
     const heads = this.#columns.map(
@@ -139,10 +140,20 @@ export class CaseList {
     if (!isOpen) return;
     const body = html`<tr><td class="body" colspan="${this.#columns.length}">${caseBody(entry.result)}</td></tr>`;
     rows.insertAdjacentHTML('beforeend', body.toString());
+    // The end of an output explains more failures than its start.
+    const output = rows.querySelector('.output pre');
+    output?.scrollTo(0, output.scrollHeight);
   }
 
+  /** A reason that is not about numbers also takes the column for how far off they are. */
   #row({ result, index }: Entry): Html {
-    const cells = this.#columns.map((column) => html`<td class="${classOf(column)}">${column.cell(result)}</td>`);
+    const hasRoom = this.#columns.some(({ name }) => name === 'excess') && !result.cause?.excess;
+    const cells = this.#columns
+      .filter(({ name }) => !(hasRoom && name === 'excess'))
+      .map(
+        (column) =>
+          html`<td class="${classOf(column)}" ${hasRoom && column.name === 'reason' && html`colspan="2"`}>${column.cell(result)}</td>`,
+      );
     return html`<tbody class="case" data-index="${index}"><tr data-toggle="${index}">${cells}</tr></tbody>`;
   }
 

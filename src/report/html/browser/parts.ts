@@ -36,7 +36,7 @@ export function problemBlock({ file, line, message }: Problem, tone: Tone): Html
 
 export function table(head: readonly string[], rows: readonly (readonly Content[])[]): Html {
   return html`<div class="wide"><table class="figures"><thead><tr>${head.map((cell) => html`<th>${cell}</th>`)}</tr></thead>
-<tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table></div>`;
+<tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${typeof cell === 'string' ? unbroken(cell) : cell}</td>`)}</tr>`)}</tbody></table></div>`;
 }
 
 export function element<Kind extends Element>(
