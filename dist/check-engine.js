@@ -30766,7 +30766,7 @@ function toleratedPart(comparison) {
     ...images.filter(({ passing }) => !passing).map(imageCard),
     ...numbers.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison))
   ];
-  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
+  return identical || cards.length === 0 ? cards : folded("Show what is within tolerance", cards);
 }
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
@@ -30848,6 +30848,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 .n { white-space: nowrap; }
 .warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
 .card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
+.card li { padding-left: 1rem; text-indent: -1rem; }
 .plain { margin: 0; padding: 0; list-style: none; }
 
 table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }

@@ -18088,7 +18088,7 @@ function toleratedPart(comparison2) {
     ...images.filter(({ passing }) => !passing).map(imageCard),
     ...numbers2.filter(({ differing }) => differing === 0).map((set) => numberCard(set, comparison2))
   ];
-  return identical || cards.length === 0 ? cards : folded(`Show ${formatCount(cards.length)} within tolerance`, cards);
+  return identical || cards.length === 0 ? cards : folded("Show what is within tolerance", cards);
 }
 function linesPart({ hunks }) {
   if (hunks.length === 0) return false;
@@ -18170,6 +18170,7 @@ summary { margin: .75rem 0 .5rem; color: var(--muted); cursor: pointer; }
 .n { white-space: nowrap; }
 .warning { margin: .5rem 0; padding: .4rem .75rem; border-left: 4px solid var(--warn); background: var(--panel); }
 .card { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule); border-radius: 6px; }
+.card li { padding-left: 1rem; text-indent: -1rem; }
 .plain { margin: 0; padding: 0; list-style: none; }
 
 table { width: 100%; border: 1px solid var(--rule); border-collapse: collapse; table-layout: fixed; }
@@ -18381,11 +18382,13 @@ async function fullAttempt(attempt, deciding) {
   return { ...briefAttempt(attempt), output, failures: await Promise.all(failures2.map(fullFinding)) };
 }
 async function fullCase(result) {
+  const { finding: cause } = causeOf(result);
+  const causeFirst = result.failures.toSorted((a, b) => Number(b === cause) - Number(a === cause));
   return {
     ...briefCase(result),
     output: result.output,
     warnings: result.warnings,
-    failures: await Promise.all(result.failures.map(fullFinding)),
+    failures: await Promise.all(causeFirst.map(fullFinding)),
     attempts: await Promise.all(result.attempts.map((attempt) => fullAttempt(attempt, result)))
   };
 }
@@ -18423,6 +18426,7 @@ var init_abridge = __esm({
     init_limits();
     init_totals();
     init_format();
+    init_cause();
     init_overview();
     init_shown_overview();
     needsDetail = (result) => result.status !== "passed" || rank(result) < 2;
@@ -18483,7 +18487,7 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 .news { text-align: right; }
 #rising li { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 #rising li > span { margin-left: auto; }
-#list { margin-top: 1.5rem; }
+#list { margin-top: 1.5rem; scroll-margin-top: 1rem; }
 
 #cases { table-layout: auto; font-size: .9rem; }
 #cases > thead th { padding: 0; }
@@ -18504,7 +18508,7 @@ td.status::before { content: "\u25b8" / ""; display: inline-block; width: 1rem; 
 td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; font-weight: 600; text-align: left; white-space: normal; user-select: text; }
 .name { min-width: 14rem; }
 .reason { max-width: 0; width: 45%; }
-.name:has(+ .reason) { width: 33%; }
+.name:has(+ .reason) { width: 30%; }
 .reason div { overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
 .tag { display: inline-block; padding: 0 .5rem; border: 1px solid var(--rule); border-radius: 1rem; color: var(--muted); font-size: .75rem; }
 .tag:is(.warn, .bad) { border-color: currentColor; }
@@ -18523,7 +18527,6 @@ td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; f
 .wide { overflow-x: auto; }
 .figures { table-layout: auto; }
 .figures td { padding: .3rem .5rem; border-top: 1px solid var(--rule); font-size: .9rem; vertical-align: middle; }
-.figures td + td { white-space: nowrap; }
 .figures td, .figures th { min-width: 5.5rem; }
 .spark { display: block; overflow: visible; color: var(--data); }
 .spark.bad { color: var(--bad); }
@@ -18558,6 +18561,16 @@ td.name button { margin-right: .3rem; padding: 0; border: 0; background: none; f
   td.figure:empty, .open td.reason { display: none; }
   .body { padding-inline: .5rem; }
 }
+@media (max-width: 40rem) {
+  /* The names go above the last four columns, which hold the figures. */
+  .figures tr { display: flex; flex-wrap: wrap; align-items: center; }
+  .figures tr + tr { border-top: 1px solid var(--rule); }
+  .figures td, .figures th { flex: 1; min-width: 0; padding: .15rem .3rem; border: 0; font-size: .8rem; }
+  .figures thead tr { background: var(--panel); }
+  .figures td:nth-last-child(n + 5) { flex-basis: 100%; }
+  .figures th:nth-last-child(n + 5) { display: none; }
+  .figures tr > :last-child:nth-child(n + 5) { flex: 0 0 8.2rem; }
+}
 </style>`;
   }
 });
@@ -18574,7 +18587,7 @@ function verdict({ conclusion: conclusion2, total: total2, passed, failed: faile
   return total2 === 0 ? "No cases ran" : `${formatCount(passed)} of ${plural(total2, "case")} passed`;
 }
 function embeddable(data) {
-  return JSON.stringify(data).replaceAll("<", "\\u003c").replaceAll("##[", "##\\u005b");
+  return JSON.stringify(data).replace(/<(?=!--|\/?script)/gi, "\\u003c").replaceAll("##[", "##\\u005b");
 }
 async function renderReport(results) {
   const script = (await readFile(bundleFile("report-browser.js"), "utf8")).replaceAll("\r\n", "\n");

@@ -90,7 +90,7 @@ browserTest('the keyboard alone filters, searches, opens a case and copies its r
 });
 
 browserTest("users' text stays text", async () => {
-  const texts = ['</script><i id=x>', '<!--<script>', '"><i id=x>&lt;', "' $& ##[error]x", 'w'.repeat(150)];
+  const texts = ['</script><i id=x></SCRIPT >', '<!--<script>', '"><i id=x>&lt;', "' $& ##[error]x", 'w'.repeat(150)];
   const details = texts.map((text) => {
     const findings = [{ file: text, line: 1, message: text }];
     return caseResult(text, 'failed', {
