@@ -30554,6 +30554,9 @@ function html(parts, ...values) {
 function trusted(source) {
   return new Markup2(source);
 }
+function folded(title, content) {
+  return html`<details><summary>${title}</summary>${content}</details>`;
+}
 var Markup2;
 var init_html = __esm({
   "src/report/html/html.ts"() {
@@ -30612,7 +30615,7 @@ function bars({ errors, differs }, heightOf) {
   const bar = (style, index, height) => html`<rect class="${style}" x="${percent(index / errors.length)}" width="${percent(1 / errors.length)}" y="${HEIGHT - height}" height="${height}"/>`;
   return errors.map((error2, index) => {
     const measured = error2 > 0 && bar(differs[index] ? "beyond" : "within", index, Math.max(2, heightOf(Math.log10(error2))));
-    return html`${differs[index] && [bar("band", index, HEIGHT), bar("beyond", index, 3)]}${measured}`;
+    return html`${differs[index] && [bar("band", index, HEIGHT), bar("beyond", index, measured ? 3 : HEIGHT)]}${measured}`;
   });
 }
 function errorPlot(name, plot) {
@@ -30794,7 +30797,7 @@ ${othersPart(comparison)}${numbersPart(comparison)}${linesPart(comparison)}${rem
 ${describeBlindSpots(comparison).map((line) => html`<p><strong>Note:</strong> ${unbroken(line)}</p>`)}${toleratedPart(comparison)}
 </section>`;
 }
-var OPEN_SETS, note2, folded;
+var OPEN_SETS, note2;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
@@ -30808,7 +30811,6 @@ var init_comparison_section = __esm({
     init_side_by_side();
     OPEN_SETS = 2;
     note2 = (text3) => html`<p class="muted">${unbroken(text3)}</p>`;
-    folded = (title, content) => html`<details><summary>${title}</summary>${content}</details>`;
   }
 });
 
@@ -30889,6 +30891,9 @@ figcaption { color: var(--muted); font-size: .85rem; }
   :is(.diff, .values) th:last-child { background: var(--added); }
   .gap td, .values td { grid-column: span 2; }
   .values td + td { border-top: 0; }
+  .removed:not(.line)::before, :is(.diff, .values) th:nth-last-child(2)::before { content: "\u2212 "; }
+  .added:not(.line)::before, :is(.diff, .values) th:last-child::before { content: "+ "; }
+  .same:not(.line)::before { content: "  "; }
   .card { padding: .5rem; }
 }
 </style>`;

@@ -17788,6 +17788,9 @@ function html(parts, ...values2) {
 function trusted(source) {
   return new Markup(source);
 }
+function folded(title, content) {
+  return html`<details><summary>${title}</summary>${content}</details>`;
+}
 var Markup;
 var init_html = __esm({
   "src/report/html/html.ts"() {
@@ -17846,7 +17849,7 @@ function bars({ errors, differs }, heightOf) {
   const bar = (style, index, height) => html`<rect class="${style}" x="${percent(index / errors.length)}" width="${percent(1 / errors.length)}" y="${HEIGHT - height}" height="${height}"/>`;
   return errors.map((error3, index) => {
     const measured = error3 > 0 && bar(differs[index] ? "beyond" : "within", index, Math.max(2, heightOf(Math.log10(error3))));
-    return html`${differs[index] && [bar("band", index, HEIGHT), bar("beyond", index, 3)]}${measured}`;
+    return html`${differs[index] && [bar("band", index, HEIGHT), bar("beyond", index, measured ? 3 : HEIGHT)]}${measured}`;
   });
 }
 function errorPlot(name, plot) {
@@ -18116,7 +18119,7 @@ ${othersPart(comparison2)}${numbersPart(comparison2)}${linesPart(comparison2)}${
 ${describeBlindSpots(comparison2).map((line) => html`<p><strong>Note:</strong> ${unbroken(line)}</p>`)}${toleratedPart(comparison2)}
 </section>`;
 }
-var OPEN_SETS, note, folded;
+var OPEN_SETS, note;
 var init_comparison_section = __esm({
   "src/report/html/comparison-section.ts"() {
     "use strict";
@@ -18130,7 +18133,6 @@ var init_comparison_section = __esm({
     init_side_by_side();
     OPEN_SETS = 2;
     note = (text6) => html`<p class="muted">${unbroken(text6)}</p>`;
-    folded = (title, content) => html`<details><summary>${title}</summary>${content}</details>`;
   }
 });
 
@@ -18211,6 +18213,9 @@ figcaption { color: var(--muted); font-size: .85rem; }
   :is(.diff, .values) th:last-child { background: var(--added); }
   .gap td, .values td { grid-column: span 2; }
   .values td + td { border-top: 0; }
+  .removed:not(.line)::before, :is(.diff, .values) th:nth-last-child(2)::before { content: "\u2212 "; }
+  .added:not(.line)::before, :is(.diff, .values) th:last-child::before { content: "+ "; }
+  .same:not(.line)::before { content: "  "; }
   .card { padding: .5rem; }
 }
 </style>`;
@@ -18490,13 +18495,14 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 #list { margin-top: 1.5rem; scroll-margin-top: 1rem; }
 
 #cases { table-layout: auto; font-size: .9rem; }
-#cases > thead th { padding: 0; }
+#cases > thead th { position: sticky; top: -1px; z-index: 1; padding: 0; }
 #cases > thead button { width: 100%; padding: .35rem .5rem; border: 0; border-radius: 0; text-align: inherit; }
 #cases > thead button::after { content: "\u2195" / ""; display: inline-block; width: 1rem; color: var(--muted); font-weight: 400; text-align: right; }
 #cases [aria-sort] button::after { content: "\u2191" / ""; color: var(--data); }
 #cases [aria-sort="descending"] button::after { content: "\u2193" / ""; }
 #cases [aria-sort] button { color: var(--data); }
 .case { border-top: 1px solid var(--rule); }
+.case, .case :is(button, summary) { scroll-margin-top: 2.2rem; }
 [data-toggle] { cursor: pointer; }
 [data-toggle]:hover, .open > [data-toggle] { background: var(--panel); }
 [data-toggle] > td { padding: .3rem .5rem; vertical-align: baseline; }

@@ -3,7 +3,7 @@ import { describeImage } from '../../compare/image/describe.ts';
 import type { Comparison, ImageSummary, NumberSummary } from '../../compare/types.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatCount, plural } from '../../text/format.ts';
-import { type Content, type Html, html } from './html.ts';
+import { type Content, folded, type Html, html } from './html.ts';
 import { unbroken } from './numbers.ts';
 import { errorPlot } from './plot.ts';
 import { diffTable, valueTable } from './side-by-side.ts';
@@ -12,7 +12,6 @@ import { diffTable, valueTable } from './side-by-side.ts';
 const OPEN_SETS = 2;
 
 const note = (text: string) => html`<p class="muted">${unbroken(text)}</p>`;
-const folded = (title: string, content: Content) => html`<details><summary>${title}</summary>${content}</details>`;
 
 function card(lines: readonly string[], differs: boolean, figure: Content): Html {
   const [title, ...figures] = lines.map((line) => unbroken(line.trim()));

@@ -35,3 +35,8 @@ export function html(parts: TemplateStringsArray, ...values: readonly Content[])
 export function trusted(source: string): Html {
   return new Markup(source);
 }
+
+/** Content that shows once its title is clicked. */
+export function folded(title: Content, content: Content): Html {
+  return html`<details><summary>${title}</summary>${content}</details>`;
+}

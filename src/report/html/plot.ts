@@ -39,8 +39,8 @@ function bars({ errors, differs }: Plot, heightOf: (power: number) => number): H
   return errors.map((error, index) => {
     const measured =
       error > 0 && bar(differs[index] ? 'beyond' : 'within', index, Math.max(2, heightOf(Math.log10(error))));
-    // A NaN or an infinity has no height, and must be marked all the same.
-    return html`${differs[index] && [bar('band', index, HEIGHT), bar('beyond', index, 3)]}${measured}`;
+    // A NaN or an infinity has no measured error, and gets the whole height.
+    return html`${differs[index] && [bar('band', index, HEIGHT), bar('beyond', index, measured ? 3 : HEIGHT)]}${measured}`;
   });
 }
 

@@ -18,7 +18,9 @@ function verdict({ conclusion, total, passed, failed, errors, details }: RunResu
 
 /** A script's tag or a comment would change where the element ends, and `##[` would be a command in a runner's log. */
 function embeddable(data: unknown): string {
-  return JSON.stringify(data).replace(/<(?=!--|\/?script)/gi, '\\u003c').replaceAll('##[', '##\\u005b');
+  return JSON.stringify(data)
+    .replace(/<(?=!--|\/?script)/gi, '\\u003c')
+    .replaceAll('##[', '##\\u005b');
 }
 
 export async function renderReport(results: RunResults): Promise<string> {

@@ -42,13 +42,14 @@ nav { display: flex; gap: 1rem; margin: .25rem 0; }
 #list { margin-top: 1.5rem; scroll-margin-top: 1rem; }
 
 #cases { table-layout: auto; font-size: .9rem; }
-#cases > thead th { padding: 0; }
+#cases > thead th { position: sticky; top: -1px; z-index: 1; padding: 0; }
 #cases > thead button { width: 100%; padding: .35rem .5rem; border: 0; border-radius: 0; text-align: inherit; }
 #cases > thead button::after { content: "↕" / ""; display: inline-block; width: 1rem; color: var(--muted); font-weight: 400; text-align: right; }
 #cases [aria-sort] button::after { content: "↑" / ""; color: var(--data); }
 #cases [aria-sort="descending"] button::after { content: "↓" / ""; }
 #cases [aria-sort] button { color: var(--data); }
 .case { border-top: 1px solid var(--rule); }
+.case, .case :is(button, summary) { scroll-margin-top: 2.2rem; }
 [data-toggle] { cursor: pointer; }
 [data-toggle]:hover, .open > [data-toggle] { background: var(--panel); }
 [data-toggle] > td { padding: .3rem .5rem; vertical-align: baseline; }

@@ -71,6 +71,9 @@ figcaption { color: var(--muted); font-size: .85rem; }
   :is(.diff, .values) th:last-child { background: var(--added); }
   .gap td, .values td { grid-column: span 2; }
   .values td + td { border-top: 0; }
+  .removed:not(.line)::before, :is(.diff, .values) th:nth-last-child(2)::before { content: "− "; }
+  .added:not(.line)::before, :is(.diff, .values) th:last-child::before { content: "+ "; }
+  .same:not(.line)::before { content: "  "; }
   .card { padding: .5rem; }
 }
 </style>`;

@@ -3,7 +3,7 @@ import { flakyRate } from '../../../history/describe.ts';
 import type { Archive } from '../../../results/types.ts';
 import { firstLine, formatBytes, formatSeconds, plural } from '../../../text/format.ts';
 import { usageCells } from '../../resources.ts';
-import { type Content, type Html, html, trusted } from '../html.ts';
+import { type Content, folded, type Html, html, trusted } from '../html.ts';
 import { unbroken } from '../numbers.ts';
 import type { ShownAttempt, ShownCase, ShownFinding } from '../report-data.ts';
 import { joined, labelOf, problemBlock, type Tone, toneOf } from './parts.ts';
@@ -13,7 +13,7 @@ import { caseFigures } from './trends.ts';
 function findingBlock({ markup, ...finding }: ShownFinding, tone: Tone): Html {
   if (markup === undefined) return problemBlock(finding, tone);
   return html`${problemBlock({ ...finding, message: firstLine(finding.message) }, tone)}${trusted(markup)}
-<details><summary>The whole message</summary>${text(finding.message)}</details>`;
+${folded('The whole message', text(finding.message))}`;
 }
 
 /** A browser drops the first line end in a `pre`, so one is given. */
@@ -26,7 +26,7 @@ function attemptBlock({ number, status, started, duration, return_code, failures
   const facts = joined([exitCode(return_code), `${formatSeconds(duration)} from ${formatSeconds(started)}`]);
   const head = html`Attempt ${number}: <b class="${toneOf(status)}">${status}</b> · ${unbroken(facts)}`;
   if (failures.length === 0 && !output) return html`<p class="muted">${head}</p>`;
-  return html`<details><summary>${head}</summary>${failures.map((failure) => findingBlock(failure, 'bad'))}${titled('Output', output)}</details>`;
+  return folded(head, [failures.map((failure) => findingBlock(failure, 'bad')), titled('Output', output)]);
 }
 
 function factsOf(result: ShownCase): string {
@@ -65,6 +65,6 @@ ${titled('Updated baselines', result.updated_baselines?.join('\n'))}
 ${attempts.length > 1 && html`<h3>Attempts</h3>${attempts.map(attemptBlock)}`}${caseFigures(result)}
 <h3>Rerun</h3>${commandBlock(result, 'rerun')}
 ${result.accept && html`<h3>Accept</h3>${commandBlock(result, 'accept')}<p class="muted">On another machine, add the path of the case's zip.</p>`}
-${result.command && html`<details><summary>The commands that ran</summary>${text(result.command)}</details>`}
+${result.command && folded('The commands that ran', text(result.command))}
 ${archive && zipNote(archive)}`;
 }

@@ -1,7 +1,7 @@
 // The overview: failures by cause, and comparisons that are on their way to failing.
 import { formatCount, plural } from '../../../text/format.ts';
 import { RISING_TITLE } from '../../overview-words.ts';
-import { type Content, type Html, html } from '../html.ts';
+import { type Content, folded, type Html, html } from '../html.ts';
 import { unbroken } from '../numbers.ts';
 import type { ReportData, ShownCase, ShownGroup } from '../report-data.ts';
 import { caseLink } from './parts.ts';
@@ -15,7 +15,7 @@ export const groupKey = (group: number): string => `cause ${group}`;
 
 function rows(shown: readonly Html[], rest: readonly Html[], more: [one: string, many: string]): Html {
   const list = (items: readonly Html[]) => html`<ul class="plain rows">${items}</ul>`;
-  return html`${list(shown)}${rest.length > 0 && html`<details><summary>Show ${plural(rest.length, ...more)}</summary>${list(rest)}</details>`}`;
+  return html`${list(shown)}${rest.length > 0 && folded(`Show ${plural(rest.length, ...more)}`, list(rest))}`;
 }
 
 function groupItem(group: ShownGroup, index: number, all: readonly ShownCase[]): Html {

@@ -8,9 +8,9 @@ import {
 } from '../../../history/describe.ts';
 import type { Trend } from '../../../results/types.ts';
 import { formatCount } from '../../../text/format.ts';
-import { type Content, type Html, html } from '../html.ts';
+import { type Content, html } from '../html.ts';
 import type { ShownCase } from '../report-data.ts';
-import { table } from './parts.ts';
+import { caseLink, table } from './parts.ts';
 
 const WIDTH = 120;
 const HEIGHT = 22;
@@ -30,11 +30,12 @@ function figuresOf(result: ShownCase): Figure[] {
 }
 
 /** The scale includes 0, so that noise looks like noise. That of a share ends at the whole tolerance. */
-function sparkline({ values, value, regressed }: Trend, { format, rising }: Figure): Html {
+function sparkline({ values, value, regressed }: Trend, { format, rising }: Figure): Content {
   const all = value === undefined ? values : [...values, value];
+  if (all.length < 2) return false;
   const [low, high] = [Math.min(0, ...all), Math.max(rising === undefined ? 0 : 1, ...all)];
   const points = all.map((each, index) => ({
-    x: Math.round((WIDTH * index) / Math.max(1, all.length - 1)),
+    x: Math.round((WIDTH * index) / (all.length - 1)),
     y: (HEIGHT * (1 - (each - low) / (high - low || 1))).toFixed(1),
   }));
   const line = points.map(({ x, y }) => `${x},${y}`).join(' ');
@@ -81,12 +82,7 @@ export function trends(cases: readonly ShownCase[]): Content {
     .filter(({ figure }) => hasPast(figure.trend))
     .sort((a, b) => urgency(b.figure) - urgency(a.figure) || b.result.duration - a.result.duration);
   if (all.length === 0) return false;
-  const rows = all
-    .slice(0, MOST_ROWS)
-    .map(({ result, index, figure }) => [
-      html`<button class="link" data-show="${index}">${result.id}</button>`,
-      ...cells(figure),
-    ]);
+  const rows = all.slice(0, MOST_ROWS).map(({ result, index, figure }) => [caseLink(result, index), ...cells(figure)]);
   const rest = all.length - rows.length;
   return html`${table(['Case', ...HEAD], rows)}${rest > 0 && html`<p class="muted">${formatCount(rest)} more are shown with their cases.</p>`}`;
 }
