@@ -6,7 +6,7 @@ import { makePrivateFolder } from '../../src/run/isolation/folders.ts';
 import { cli, readCases, runCases } from '../support/cli.ts';
 import { isAlive, whenWritten } from '../support/processes.ts';
 import { sandbox } from '../support/sandbox.ts';
-import { expectVerdicts, fails, passes } from '../support/verdicts.ts';
+import { expectVerdicts, fails, passes, warns } from '../support/verdicts.ts';
 
 const IDENTITY = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
 const read = (...parts) => readFileSync(join(...parts), 'utf8');
@@ -233,6 +233,15 @@ test_cases:
         ],
         [absent('{workspace}/core'), passes],
         ['command: cat cases.yaml', fails('failed', 'did you mean {workspace}/cases.yaml')],
+        [`command: sh -c "cat cases.yaml"`, fails('failed', 'did you mean {workspace}/cases.yaml')],
+        ['command: cat cases.yaml, expected: { return_code: 1 }', warns('did you mean {workspace}/cases.yaml')],
+        [`command: sh -c "cat cases.yaml || true"`, warns('did you mean {workspace}/cases.yaml')],
+        [
+          'command: cat cases.yaml, expected_failure: true',
+          { ...warns('did you mean {workspace}/cases.yaml'), status: 'xfailed' },
+        ],
+        ['command: echo cases.yaml', passes],
+        ['command: cat, create: { a: "" }, stdin_file: a', fails('error', 'did you mean {output_dir}/a')],
       ],
       { defaults: 'isolate: true, expected: { return_code: 0 }' },
     );

@@ -41,6 +41,8 @@ export interface CommandRecord {
   screen?: Screen;
   /** A check says how it must end, or we were the ones to end it. */
   isExitCovered?: boolean;
+  /** A message for each file that it names, and has probably not found. */
+  unreadInputs?: readonly string[];
   /** It failed, and its step was tried again. */
   isSuperseded?: boolean;
 }

@@ -78,6 +78,13 @@ function uncheckedExits({ commands }: AttemptRecord): Finding[] {
   });
 }
 
+/** For a case that ends green, where no failure gives these as hints. */
+function unreadInputs({ commands }: AttemptRecord): Finding[] {
+  return commands.flatMap(({ unreadInputs: messages = [], place, isSuperseded }) =>
+    isSuperseded ? [] : messages.map((message) => ({ ...place, message })),
+  );
+}
+
 /** An exit code that is not 0 is the likeliest cause of any failure. */
 function withExitHints(failures: readonly Finding[], { commands }: AttemptRecord): Finding[] {
   const last = commands.findLast(({ inBackground }) => !inBackground);
@@ -110,7 +117,11 @@ export function decideAttempt(record: AttemptRecord, { strict }: Policy): Verdic
     return { status: statusOf(faults[0]), failures, warnings: [...warnings, ...advice] };
   }
   if (strict && warnings.length > 0) return { status: 'failed', failures: withEvidence(warnings), warnings: advice };
-  return { status: 'passed', failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record)] };
+  return {
+    status: 'passed',
+    failures: [],
+    warnings: [...warnings, ...advice, ...uncheckedExits(record), ...unreadInputs(record)],
+  };
 }
 
 function notFoundWarning({ exit, place }: CommandRecord): Finding[] {
@@ -128,7 +139,7 @@ function expectingFailure(
   if (record.faults[0]?.kind === 'skipped') return verdict;
   const first = faults.find(({ origin }) => origin !== 'cleanup');
   if (first?.origin === 'program' && first.kind !== 'cancelled') {
-    const warnings = [...verdict.warnings, ...record.commands.flatMap(notFoundWarning)];
+    const warnings = [...verdict.warnings, ...record.commands.flatMap(notFoundWarning), ...unreadInputs(record)];
     return { ...verdict, warnings, status: 'xfailed', message: reason || 'failed as expected' };
   }
   const obstacle = first ?? faults.find(({ kind }) => kind === 'error' || kind === 'cancelled');

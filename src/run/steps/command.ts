@@ -1,7 +1,8 @@
 // Starts the command or script of one step, and ends it.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { unlessAborted } from '../../abort.ts';
+import { whereElse } from '../../check/misplaced.ts';
 import { messageOf } from '../../errors.ts';
 import { encodeText } from '../../io/recode.ts';
 import { LIMITS } from '../../limits.ts';
@@ -19,7 +20,7 @@ import { withoutColour } from '../isolation/environment.ts';
 import type { CommandRecord } from '../record.ts';
 import { withTools } from '../tools.ts';
 import type { Command, Needs, Step } from './context.ts';
-import { commandAdvice, commandWarnings } from './mistakes.ts';
+import { commandAdvice, commandWarnings, foldersOf } from './mistakes.ts';
 import { terminalEnvironment, terminalOf, withBufferingHint, withWholeSecrets } from './terminal.ts';
 
 function inputFor({ stdin, stdin_file, background }: StepSpec, workspace: string): Launch['stdin'] {
@@ -110,7 +111,10 @@ export async function startCommand(
     });
     return { record, step, process, exited };
   } catch (error) {
-    throw Failure.at(place, 'error', messageOf(error));
+    const input = inputFor(step.value, workspace);
+    const isInputMissing = input.kind === 'file' && !existsSync(input.path);
+    const hints = isInputMissing ? whereElse(input.path, foldersOf({ run, owner, folder })) : [];
+    throw Failure.at(place, 'error', messageOf(error)).withHints(hints);
   }
 }
 

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { type Folders, whereElse } from '../../check/misplaced.ts';
 import { displayPath } from '../../io/paths.ts';
+import { sizeOf, statOf } from '../../io/stat.ts';
 import type { Finding } from '../../results/types.ts';
 import { isCommentKey, type Tree } from '../../schema/tree.ts';
 import { capturedNames } from '../../suite/steps.ts';
@@ -19,6 +20,7 @@ const OTHER_SHELL_SYNTAX =
   /(?<=\s)(?:&(?=\s|$)|\d?>+\S+|~\/\S*|[\w./{}-]*\*[\w./*-]*(?=\s|$))|\S*;(?=\s)|\$[({A-Za-z_]\S*|`\S*/;
 const PLACEHOLDER = /(?<![{$%])\{(\w{4,})\}/g;
 const SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
+const MAY_BE_PATH = /^[^-\0][^\0]{0,200}$/;
 const MOST_EDITS = 2;
 
 /** Under these keys a misspelt variable gets a warning elsewhere, or makes its check fail. */
@@ -99,12 +101,45 @@ export function scriptHints(script: string, variables: RunVariables): string[] {
     .map((name) => `nothing is replaced in a \`run\` script: write $${name.replace('.', '_')} for {${name}}`);
 }
 
+export const foldersOf = ({ run, owner, folder }: Needs<'run' | 'owner' | 'folder'>): Folders => ({
+  workspace: run.workspace,
+  outputDir: folder.outputDir,
+  caseDir: owner.directory,
+});
+
+/** Also the files that are named within a word, as in `--in=a.txt` or ".read a.sql". */
+function pathsIn(words: readonly string[]): string[] {
+  const parts = words.flatMap((word) =>
+    word.split(/[\s='"]+/).filter((part) => part !== word && /\w[./]\w/.test(part)),
+  );
+  // These words have been made absolute.
+  const whole = words.filter((word) => !/^\.\.?[\\/]/.test(word));
+  return [...new Set([...whole, ...parts])].filter((path) => MAY_BE_PATH.test(path));
+}
+
+type Invocation = Pick<CommandRecord, 'words' | 'cwd'>;
+
+/** What a command that ran in {output_dir} names, and only the workspace has. */
+function leftInWorkspace({ words, cwd }: Invocation, { workspace, outputDir }: Folders): string[] {
+  const paths = cwd === outputDir ? pathsIn(words.slice(1)) : [];
+  return paths.filter((path) => existsSync(resolve(workspace, path)) && !existsSync(resolve(cwd, path)));
+}
+
+const notInOutputDir = (path: string) =>
+  `the command ran in {output_dir}, which has no ${path}: did you mean {workspace}/${path}?`;
+
 /** For a command that has failed: its arguments that name files which lie elsewhere. */
-export function misplacedArguments({ words, cwd }: Pick<CommandRecord, 'words' | 'cwd'>, folders: Folders): string[] {
-  const missing = words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word) && !existsSync(resolve(cwd, word)));
-  if (cwd === folders.workspace) return missing.flatMap((word) => whereElse(resolve(cwd, word), folders));
-  if (cwd !== folders.outputDir) return [];
-  return missing
-    .filter((word) => word !== words[0] && !/^\.\.?[\\/]/.test(word) && existsSync(resolve(folders.workspace, word)))
-    .map((word) => `the command ran in {output_dir}, which has no ${word}: did you mean {workspace}/${word}?`);
+export function misplacedArguments(command: Invocation, folders: Folders): string[] {
+  const { words, cwd } = command;
+  if (cwd !== folders.workspace) return leftInWorkspace(command, folders).map(notInOutputDir);
+  const missing = words.filter((word) => MAY_BE_PATH.test(word) && !existsSync(resolve(cwd, word)));
+  return missing.flatMap((word) => whereElse(resolve(cwd, word), folders));
+}
+
+/** A command that complained may never have seen its input, even if its checks hold. */
+export function unreadInputs(record: CommandRecord, folders: Folders): string[] {
+  const files = leftInWorkspace(record, folders).filter((path) => statOf(resolve(folders.workspace, path))?.isFile());
+  if (files.length === 0) return [];
+  const errorBytes = record.inMemory?.held('stderr')?.length ?? sizeOf(record.stderr);
+  return record.exit?.code !== 0 || errorBytes > 0 ? files.map(notInOutputDir) : [];
 }

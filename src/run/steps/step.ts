@@ -15,7 +15,7 @@ import { makeChecks, observedOf, prohibitionAdvice } from './checks.ts';
 import { finishCommand, startCommand, stopLeftovers } from './command.ts';
 import type { Background, Needs, Step, StepContext } from './context.ts';
 import { awaitBackground, stopBackground } from './endings.ts';
-import { misplacedArguments, scriptHints } from './mistakes.ts';
+import { foldersOf, misplacedArguments, scriptHints, unreadInputs } from './mistakes.ts';
 import { captureFrom } from './search.ts';
 import { waitFor } from './wait.ts';
 
@@ -50,9 +50,7 @@ function hintsOn(
   step: Step,
   record: CommandRecord,
 ): string[] {
-  const { run, owner, folder, variables } = context;
-  const folders = { workspace: run.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
-  return [...scriptHints(step.value.run ?? '', variables), ...misplacedArguments(record, folders)];
+  return [...scriptHints(step.value.run ?? '', context.variables), ...misplacedArguments(record, foldersOf(context))];
 }
 
 async function runCommand(
@@ -68,6 +66,7 @@ async function runCommand(
     return command;
   });
   const { record } = ended;
+  record.unreadInputs = unreadInputs(record, foldersOf(context));
   options.scope.pollNow();
   signal.throwIfAborted();
   if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.vacateIfQuick(ended);
