@@ -34878,6 +34878,11 @@ function uncheckedExits({ commands: commands2 }) {
     return { ...place2, message: message2 };
   });
 }
+function unreadInputs({ commands: commands2 }) {
+  return commands2.flatMap(
+    ({ unreadInputs: messages = [], place: place2, isSuperseded }) => isSuperseded ? [] : messages.map((message2) => ({ ...place2, message: message2 }))
+  );
+}
 function withExitHints(failures2, { commands: commands2 }) {
   const last = commands2.findLast(({ inBackground }) => !inBackground);
   const hints = commands2.flatMap((command) => {
@@ -34907,7 +34912,11 @@ function decideAttempt(record3, { strict }) {
     return { status: statusOf(faults[0]), failures: failures2, warnings: [...warnings, ...advice] };
   }
   if (strict && warnings.length > 0) return { status: "failed", failures: withEvidence(warnings), warnings: advice };
-  return { status: "passed", failures: [], warnings: [...warnings, ...advice, ...uncheckedExits(record3)] };
+  return {
+    status: "passed",
+    failures: [],
+    warnings: [...warnings, ...advice, ...uncheckedExits(record3), ...unreadInputs(record3)]
+  };
 }
 function notFoundWarning({ exit, place: place2 }) {
   const message2 = `exit code ${exit?.code} is a shell's for a program that cannot be started, which may not be the failure that is expected`;
@@ -34918,7 +34927,7 @@ function expectingFailure(verdict2, record3, { place: place2, reason }) {
   if (record3.faults[0]?.kind === "skipped") return verdict2;
   const first = faults.find(({ origin }) => origin !== "cleanup");
   if (first?.origin === "program" && first.kind !== "cancelled") {
-    const warnings = [...verdict2.warnings, ...record3.commands.flatMap(notFoundWarning)];
+    const warnings = [...verdict2.warnings, ...record3.commands.flatMap(notFoundWarning), ...unreadInputs(record3)];
     return { ...verdict2, warnings, status: "xfailed", message: reason || "failed as expected" };
   }
   const obstacle = first ?? faults.find(({ kind }) => kind === "error" || kind === "cancelled");
@@ -40483,13 +40492,30 @@ function scriptHints(script, variables2) {
   const names2 = new Set([...script.matchAll(SCRIPT_PLACEHOLDER)].map(([, name = ""]) => name));
   return [...names2].filter((name) => variables2.names().includes(name)).map((name) => `nothing is replaced in a \`run\` script: write $${name.replace(".", "_")} for {${name}}`);
 }
-function misplacedArguments({ words, cwd }, folders2) {
-  const missing2 = words.filter((word) => /^[^-\0][^\0]{0,200}$/.test(word) && !existsSync(resolve(cwd, word)));
-  if (cwd === folders2.workspace) return missing2.flatMap((word) => whereElse(resolve(cwd, word), folders2));
-  if (cwd !== folders2.outputDir) return [];
-  return missing2.filter((word) => word !== words[0] && !/^\.\.?[\\/]/.test(word) && existsSync(resolve(folders2.workspace, word))).map((word) => `the command ran in {output_dir}, which has no ${word}: did you mean {workspace}/${word}?`);
+function pathsIn(words) {
+  const parts = words.flatMap(
+    (word) => word.split(/[\s='"]+/).filter((part2) => part2 !== word && /\w[./]\w/.test(part2))
+  );
+  const whole3 = words.filter((word) => !/^\.\.?[\\/]/.test(word));
+  return [.../* @__PURE__ */ new Set([...whole3, ...parts])].filter((path) => MAY_BE_PATH.test(path));
 }
-var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER2, SCRIPT_PLACEHOLDER, MOST_EDITS2, SELF_EVIDENT, noShell;
+function leftInWorkspace({ words, cwd }, { workspace, outputDir }) {
+  const paths = cwd === outputDir ? pathsIn(words.slice(1)) : [];
+  return paths.filter((path) => existsSync(resolve(workspace, path)) && !existsSync(resolve(cwd, path)));
+}
+function misplacedArguments(command, folders2) {
+  const { words, cwd } = command;
+  if (cwd !== folders2.workspace) return leftInWorkspace(command, folders2).map(notInOutputDir);
+  const missing2 = words.filter((word) => MAY_BE_PATH.test(word) && !existsSync(resolve(cwd, word)));
+  return missing2.flatMap((word) => whereElse(resolve(cwd, word), folders2));
+}
+function unreadInputs2(record3, folders2) {
+  const files2 = leftInWorkspace(record3, folders2).filter((path) => statOf(resolve(folders2.workspace, path))?.isFile());
+  if (files2.length === 0) return [];
+  const errorBytes = record3.inMemory?.held("stderr")?.length ?? sizeOf(record3.stderr);
+  return record3.exit?.code !== 0 || errorBytes > 0 ? files2.map(notInOutputDir) : [];
+}
+var import_fastest_levenshtein3, QUOTED, SHELL_OPERATOR, OTHER_SHELL_SYNTAX, PLACEHOLDER2, SCRIPT_PLACEHOLDER, MAY_BE_PATH, MOST_EDITS2, SELF_EVIDENT, noShell, foldersOf3, notInOutputDir;
 var init_mistakes = __esm({
   "src/run/steps/mistakes.ts"() {
     "use strict";
@@ -40498,6 +40524,7 @@ var init_mistakes = __esm({
     import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_misplaced();
     init_paths();
+    init_stat();
     init_tree6();
     init_steps();
     init_variables2();
@@ -40507,11 +40534,18 @@ var init_mistakes = __esm({
     OTHER_SHELL_SYNTAX = /(?<=\s)(?:&(?=\s|$)|\d?>+\S+|~\/\S*|[\w./{}-]*\*[\w./*-]*(?=\s|$))|\S*;(?=\s)|\$[({A-Za-z_]\S*|`\S*/;
     PLACEHOLDER2 = /(?<![{$%])\{(\w{4,})\}/g;
     SCRIPT_PLACEHOLDER = /(?<![{$%@])\{([\w.]+)\}/g;
+    MAY_BE_PATH = /^[^-\0][^\0]{0,200}$/;
     MOST_EDITS2 = 2;
     SELF_EVIDENT = new Set(
       "run command args equals contains matches in_order last_line output_contains output_matches".split(" ")
     );
     noShell = (what, cure) => `no shell runs a \`command\`, so ${what}. Write \`run\` instead, or ${cure}`;
+    foldersOf3 = ({ run: run2, owner, folder }) => ({
+      workspace: run2.workspace,
+      outputDir: folder.outputDir,
+      caseDir: owner.directory
+    });
+    notInOutputDir = (path) => `the command ran in {output_dir}, which has no ${path}: did you mean {workspace}/${path}?`;
   }
 });
 
@@ -40528,7 +40562,7 @@ function withBufferingHint(reason, command) {
 async function describeScreens({ screen, place: place2 }) {
   const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => void 0)]);
   const describe5 = (text6, when = "") => {
-    const name = `the screen of line ${place2.line}${when}`;
+    const name = `the screen of the command on line ${place2.line}${when}`;
     if (text6 === void 0) return [];
     return [text6 === "" ? `${name} is empty` : `${name}:
 ${indent(text6.trimEnd().replace(/^/gm, "| "))}`];
@@ -40632,7 +40666,10 @@ async function startCommand({ run: run2, owner, folder, variables: variables2, r
     });
     return { record: record3, step, process: process2, exited };
   } catch (error3) {
-    throw Failure.at(place2, "error", messageOf(error3));
+    const input = inputFor(step.value, workspace);
+    const isInputMissing = input.kind === "file" && !existsSync(input.path);
+    const hints = isInputMissing ? whereElse(input.path, foldersOf3({ run: run2, owner, folder })) : [];
+    throw Failure.at(place2, "error", messageOf(error3)).withHints(hints);
   }
 }
 function stopCommand({ run: run2 }, { process: process2 }) {
@@ -40671,6 +40708,7 @@ var init_command2 = __esm({
     init_node_fs();
     init_node_path();
     init_abort();
+    init_misplaced();
     init_errors();
     init_recode();
     init_limits();
@@ -40686,6 +40724,49 @@ var init_command2 = __esm({
     init_tools();
     init_mistakes();
     init_terminal();
+  }
+});
+
+// src/run/steps/dialogue.ts
+var Dialogue;
+var init_dialogue = __esm({
+  "src/run/steps/dialogue.ts"() {
+    "use strict";
+    Dialogue = class {
+      #waits = [];
+      #inputs = 0;
+      /** Until a wait has ended after it. */
+      #unanswered;
+      /** `text` is absent for a signal. */
+      sent(text6) {
+        this.#inputs++;
+        this.#unanswered = text6;
+      }
+      /** For a wait on the process's output or screen that has ended. Gives advice if it may have seen an earlier answer. */
+      awaited(wait) {
+        const { output, screen, count: count4 = 1 } = wait.value;
+        const known = screen === void 0 ? this.#waits : this.#waits.slice(-1);
+        const same = known.findLast(({ wait: { value: value2 } }) => value2.output === output && value2.screen === screen);
+        this.#waits.push({ wait, inputsBefore: this.#inputs });
+        this.#unanswered = void 0;
+        const seen = same?.wait.value.count ?? 1;
+        if (!same || same.inputsBefore === this.#inputs || count4 > seen) return [];
+        const message2 = `"${output ?? screen}" was seen on line ${same.wait.at().line} already, so this wait can end before the program has answered. Wait for a text of the answer, or raise \`count\``;
+        return [{ ...wait.at(), message: message2 }];
+      }
+      /** Why a wait on the process's output or screen may have timed out. */
+      hintsOn({ screen }, hasTerminal2) {
+        const text6 = this.#unanswered ?? "";
+        const [written] = /\\[rn]$/.exec(text6) ?? [];
+        const hints = [];
+        if (/ \$?$/.test(screen ?? ""))
+          hints.push("a screen has no spaces at the end of a line: leave the last space out of the pattern");
+        if (written) hints.push(`the last \`write\` sent ${written} as two characters. Put its text in double quotes`);
+        else if (!hasTerminal2 && /[^\n]$/.test(text6))
+          hints.push('the last `write` sent no line end, so the program may still wait for one. End its text with "\\n"');
+        return hints;
+      }
+    };
   }
 });
 
@@ -40712,7 +40793,7 @@ async function startBackground(context, step, label2, scope, isAwaited2) {
   const use = context.folder.nextNumber(`process ${id2.toLowerCase()}`);
   const fileLabel = step.value.id === void 0 ? label2 : `${id2}${use > 1 ? `~${use}` : ""}`;
   const command = await startCommand(context, step, fileLabel);
-  const background = { ...command, id: id2, mayEnd: isAwaited2, isChecked: false };
+  const background = { ...command, id: id2, dialogue: new Dialogue(), mayEnd: isAwaited2, isChecked: false };
   context.processes.backgrounds.push(background);
   const lifetime = new AbortScope().after(scaled2(context.run, step.value.timeout), timedOut(step.at("timeout")));
   lifetime.signal.addEventListener("abort", () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
@@ -40757,6 +40838,7 @@ async function writeTo(background, text6, place2, signal2) {
       "error",
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`
     );
+  background.dialogue.sent(text6);
   if (await unlessAborted(background.process.write(await encodeText(text6, encoding)), signal2)) return [];
   await waitForExit(background, LIMITS.brokenPipeMs);
   if (background.death) throw await background.death;
@@ -40779,6 +40861,7 @@ async function sendSignal(background, written, place2, signal2) {
   await noticeExit(background);
   await requireAlive(background, place2);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
+  background.dialogue.sent();
   background.process.signal(name);
   if (name === "SIGKILL") await unlessAborted(background.exited, signal2);
   if (!isWindows2 || name === "SIGKILL") return [];
@@ -40799,6 +40882,7 @@ var init_background = __esm({
     init_logs();
     init_time_limit();
     init_command2();
+    init_dialogue();
     MILD_SIGNALS = ["SIGHUP", "SIGUSR1", "SIGUSR2", "SIGSTOP", "SIGTSTP", "SIGCONT", "SIGWINCH"];
     WINDOWS_KILLS = ["SIGKILL", "SIGTERM", "SIGINT", "SIGQUIT"];
   }
@@ -41551,6 +41635,7 @@ async function waitFor(context, wait, step, own2, signal2) {
     const message2 = `${file} was there before the case started, so the wait may end on what an earlier run left. Use a file in {output_dir}`;
     context.record.advice.push({ ...wait.at("file"), message: message2 });
   }
+  const dialogue = isForProcessOutput && process2 && !context.processes.shared.includes(process2) ? process2.dialogue : void 0;
   let obstacle;
   const scope = new AbortScope(signal2).after(
     scaled2(context.run, timeout),
@@ -41573,8 +41658,10 @@ async function waitFor(context, wait, step, own2, signal2) {
     const state = obstacle === void 0 ? "" : `
   ${obstacle}`;
     const failure2 = Failure.from(error3, wait.at()).about(`waiting for ${condition.description}`).withEvidence(state + (screen === void 0 ? await evidenceFor(condition, process2) : ""));
-    throw withBufferingHint(failure2, process2?.record);
+    const hints = failure2.kind === "timeout" ? dialogue?.hintsOn(wait.value, process2?.record.screen !== void 0) : [];
+    throw withBufferingHint(failure2.withHints(hints ?? []), process2?.record);
   }
+  context.record.advice.push(...dialogue?.awaited(wait) ?? []);
   return { process: process2, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== void 0 };
 }
 var FIRST_PAUSE_MS, LONGEST_PAUSE_MS2, UNREAD, Tail;
@@ -41639,9 +41726,7 @@ function timed({ run: run2 }, { value: value2, at }, { defaultTimeout }, signal2
   return new AbortScope(signal2).after(scaled2(run2, value2.timeout === void 0 ? defaultTimeout : value2.timeout), timedOut(at("timeout"))).during(work);
 }
 function hintsOn(context, step, record3) {
-  const { run: run2, owner, folder, variables: variables2 } = context;
-  const folders2 = { workspace: run2.workspace, outputDir: folder.outputDir, caseDir: owner.directory };
-  return [...scriptHints(step.value.run ?? "", variables2), ...misplacedArguments(record3, folders2)];
+  return [...scriptHints(step.value.run ?? "", context.variables), ...misplacedArguments(record3, foldersOf3(context))];
 }
 async function runCommand(context, step, options3, signal2) {
   const ended2 = await timed(context, step, options3, signal2, async (limited) => {
@@ -41651,6 +41736,7 @@ async function runCommand(context, step, options3, signal2) {
     return command;
   });
   const { record: record3 } = ended2;
+  record3.unreadInputs = unreadInputs2(record3, foldersOf3(context));
   options3.scope.pollNow();
   signal2.throwIfAborted();
   if (context.processes.withLeftovers.length === 0) await context.owner.shortcuts?.vacateIfQuick(ended2);

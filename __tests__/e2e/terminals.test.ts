@@ -1,13 +1,31 @@
 import { describe, expect, it } from 'vitest';
 import { runCases } from '../support/cli.ts';
 import { hasTerminals } from '../support/needs.ts';
-import { expectVerdicts, fails, passes } from '../support/verdicts.ts';
+import { expectVerdicts, fails, passes, warns } from '../support/verdicts.ts';
 
 const defaults = 'terminal: true, timeout: 20';
 const app = (script, more = '') => `{ id: app, background: true, run: ${JSON.stringify(script)}, ${more} }`;
 const FULL_SCREEN = String.raw`trap 'printf "\e[?1049l"; exit' TERM; printf '\e[?1049h\e[3;5Hmenu'; sleep 60 & wait`;
 
 describe.runIf(hasTerminals)('a command in a terminal', () => {
+  it('is told of the usual mistakes in a dialogue', async () => {
+    const repl = 'while printf "db> "; read -r line; do echo "got $line"; done';
+    const talk = (text, waitFor, first = "wait_for: { screen: 'db>' }") =>
+      `steps: [${app(repl, first)}, { write: { to: app, text: ${text} } }, { wait_for: { ${waitFor} } }]`;
+    const piped = "terminal: false, wait_for: { output: 'db>' }";
+    await expectVerdicts(
+      [
+        [talk('"a\\r"', "screen: 'db>'"), warns('can end before the program has answered')],
+        [talk('"a\\n"', "output: 'db>'", piped), warns('can end before the program has answered')],
+        [talk('"a\\r"', "screen: 'db>', count: 2"), passes],
+        [talk('"a\\r"', "screen: 'got a ', timeout: 0.3"), fails('timeout', 'leave the last space out')],
+        [talk("'a\\r'", 'screen: got, timeout: 0.3'), fails('timeout', 'Put its text in double quotes')],
+        [talk('a', 'output: got, timeout: 0.3', piped), fails('timeout', 'sent no line end')],
+      ],
+      { defaults },
+    );
+  });
+
   it('is driven and checked as any other', async () => {
     await expectVerdicts(
       [

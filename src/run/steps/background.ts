@@ -15,6 +15,7 @@ import { lastLines, logsOf } from '../logs.ts';
 import { scaled } from '../time-limit.ts';
 import { startCommand } from './command.ts';
 import type { Background, Needs, Processes, Step } from './context.ts';
+import { Dialogue } from './dialogue.ts';
 
 /** A process is meant to survive these. If it exits after one, the case fails. */
 const MILD_SIGNALS = ['SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGSTOP', 'SIGTSTP', 'SIGCONT', 'SIGWINCH'];
@@ -54,7 +55,7 @@ export async function startBackground(
   const use = context.folder.nextNumber(`process ${id.toLowerCase()}`);
   const fileLabel = step.value.id === undefined ? label : `${id}${use > 1 ? `~${use}` : ''}`;
   const command = await startCommand(context, step, fileLabel);
-  const background: Background = { ...command, id, mayEnd: isAwaited, isChecked: false };
+  const background: Background = { ...command, id, dialogue: new Dialogue(), mayEnd: isAwaited, isChecked: false };
   context.processes.backgrounds.push(background);
   const lifetime = new AbortScope().after(scaled(context.run, step.value.timeout), timedOut(step.at('timeout')));
   lifetime.signal.addEventListener('abort', () => scope.abort(Failure.from(lifetime.signal.reason, step.at())));
@@ -117,6 +118,7 @@ export async function writeTo(
       'error',
       `"${background.id}" reads its \`stdin\` or \`stdin_file\`. Remove that to write to it`,
     );
+  background.dialogue.sent(text);
   if (await unlessAborted(background.process.write(await encodeText(text, encoding)), signal)) return [];
   // A program is free not to read its input, but the usual cause is that it is dying.
   await waitForExit(background, LIMITS.brokenPipeMs);
@@ -148,6 +150,7 @@ export async function sendSignal(
   await noticeExit(background);
   await requireAlive(background, place);
   if (!MILD_SIGNALS.includes(name)) Object.assign(background, { mayEnd: true, endedBy: name });
+  background.dialogue.sent();
   background.process.signal(name);
   if (name === 'SIGKILL') await unlessAborted(background.exited, signal);
   if (!isWindows || name === 'SIGKILL') return [];

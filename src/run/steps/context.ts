@@ -11,6 +11,7 @@ import { WorkFolder } from '../folder.ts';
 import type { Units } from '../pools.ts';
 import { type AttemptRecord, type CommandRecord, newRecord } from '../record.ts';
 import { RunVariables } from '../variables.ts';
+import type { Dialogue } from './dialogue.ts';
 
 const THREAD_VARIABLES = ['OMP_NUM_THREADS', 'MKL_NUM_THREADS', 'OPENBLAS_NUM_THREADS', 'NPROC'];
 
@@ -28,6 +29,7 @@ export interface Command {
 
 export interface Background extends Command {
   readonly id: string;
+  readonly dialogue: Dialogue;
   /** If it ends now, the case does not fail for that alone. */
   mayEnd: boolean;
   /** The signal by which we asked it to end. */

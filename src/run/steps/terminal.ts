@@ -34,7 +34,7 @@ export function withBufferingHint<Reason>(reason: Reason, command: CommandRecord
 async function describeScreens({ screen, place }: CommandRecord): Promise<string[]> {
   const [before, now] = await Promise.all([screen?.beforeStop(), screen?.now().catch(() => undefined)]);
   const describe = (text: string | undefined, when = '') => {
-    const name = `the screen of line ${place.line}${when}`;
+    const name = `the screen of the command on line ${place.line}${when}`;
     if (text === undefined) return [];
     return [text === '' ? `${name} is empty` : `${name}:\n${indent(text.trimEnd().replace(/^/gm, '| '))}`];
   };

@@ -177,6 +177,9 @@ export async function waitFor(
     const message = `${file} was there before the case started, so the wait may end on what an earlier run left. Use a file in {output_dir}`;
     context.record.advice.push({ ...wait.at('file'), message });
   }
+  // Cases that run at once would mix their dialogues with a process of the setup.
+  const dialogue =
+    isForProcessOutput && process && !context.processes.shared.includes(process) ? process.dialogue : undefined;
   let obstacle: string | undefined;
   const scope = new AbortScope(signal).after(scaled(context.run, timeout), (limit) =>
     Failure.at(wait.at(), 'timeout', `gave up after ${formatSeconds(limit)}`),
@@ -200,7 +203,9 @@ export async function waitFor(
     const failure = Failure.from(error, wait.at())
       .about(`waiting for ${condition.description}`)
       .withEvidence(state + (screen === undefined ? await evidenceFor(condition, process) : ''));
-    throw withBufferingHint(failure, process?.record);
+    const hints = failure.kind === 'timeout' ? dialogue?.hintsOn(wait.value, process?.record.screen !== undefined) : [];
+    throw withBufferingHint(failure.withHints(hints ?? []), process?.record);
   }
+  context.record.advice.push(...(dialogue?.awaited(wait) ?? []));
   return { process, logs: condition.source?.logs ?? [], isElsewhere: (file ?? http) !== undefined };
 }
