@@ -21,8 +21,8 @@ const DATES = [
 
 const FORMS = [
   `${WEEKDAY}(?:${DATES.join('|')})(?:(?:[T:_]|,? +)${MINUTE}(?:${SECOND})?${HALF}${ZONE})?`,
-  // As `date` and syslog write it.
-  `${WEEKDAY}${MONTH} +${DAY} ${TIME}(?: ${YEAR})?`,
+  // As `date` and syslog write it. Where the zone is empty, two spaces stand before the year.
+  `${WEEKDAY}${MONTH} +${DAY} ${TIME}(?: {1,2}${YEAR})?`,
   `${YEAR}[01]\\d[0-3]\\dT\\d{6}(?:\\.\\d{1,9})?${ZONE}`,
   // Not a part of a longer chain, such as a hardware address.
   `(?<!\\b[\\da-fA-F]{2}:)${TIME}(?!:\\w)`,
