@@ -5295,8 +5295,8 @@ var init_timestamps = __esm({
     ];
     FORMS = [
       `${WEEKDAY}(?:${DATES.join("|")})(?:(?:[T:_]|,? +)${MINUTE}(?:${SECOND})?${HALF}${ZONE})?`,
-      // As `date` and syslog write it.
-      `${WEEKDAY}${MONTH} +${DAY} ${TIME}(?: ${YEAR})?`,
+      // As `date` and syslog write it. Where the zone is empty, two spaces stand before the year.
+      `${WEEKDAY}${MONTH} +${DAY} ${TIME}(?: {1,2}${YEAR})?`,
       `${YEAR}[01]\\d[0-3]\\dT\\d{6}(?:\\.\\d{1,9})?${ZONE}`,
       // Not a part of a longer chain, such as a hardware address.
       `(?<!\\b[\\da-fA-F]{2}:)${TIME}(?!:\\w)`
@@ -5735,16 +5735,23 @@ var init_scan_number = __esm({
 });
 
 // src/compare/blind-spots.ts
-var BlindSpotList;
+var LARGE_CHANGE, NOISE, MARKER, BESIDE_MARKER, isDwarfedByMarker, isDwarfedByColumn, BlindSpotList;
 var init_blind_spots = __esm({
   "src/compare/blind-spots.ts"() {
     "use strict";
     init_limits();
+    LARGE_CHANGE = 0.1;
+    NOISE = 1e-6;
+    MARKER = 1e20;
+    BESIDE_MARKER = 1e-12;
+    isDwarfedByMarker = (value2, scale) => scale >= MARKER && value2 > 0 && value2 < BESIDE_MARKER * scale;
+    isDwarfedByColumn = (error2, peak, scale) => peak > NOISE * scale && peak < LARGE_CHANGE * scale && error2 >= LARGE_CHANGE * peak;
     BlindSpotList = class {
       #fields = [];
       #fieldCount = 0;
       #wholeCount = 0;
       #whole;
+      #dwarfed;
       addField(field2) {
         this.#fieldCount++;
         if (this.#fields.length < LIMITS.listedNumberSets) this.#fields.push(field2);
@@ -5756,21 +5763,26 @@ var init_blind_spots = __esm({
         this.#wholeCount += count2;
         this.#whole ??= example;
       }
+      addDwarfed(example) {
+        this.#dwarfed ??= example;
+      }
       /** `within` gives a name or a position as the whole would write it. */
       absorb(part2, within = (name) => name) {
         if (!part2) return;
-        const { fields, field_count, whole_number: whole, whole_number_count } = part2;
+        const { fields, field_count, whole_number: whole, whole_number_count, dwarfed } = part2;
         for (const field2 of fields) this.addField({ ...field2, name: within(field2.name) });
         this.#fieldCount += field_count - fields.length;
         this.addWholeNumbers(whole_number_count, whole && { ...whole, position: within(whole.position) });
+        this.addDwarfed(dwarfed && { ...dwarfed, position: within(dwarfed.position) });
       }
       result() {
-        if (this.#fieldCount + this.#wholeCount === 0) return void 0;
+        if (this.#fieldCount + this.#wholeCount === 0 && !this.#dwarfed) return void 0;
         return {
           fields: this.#fields,
           field_count: this.#fieldCount,
           whole_number: this.#whole,
-          whole_number_count: this.#wholeCount
+          whole_number_count: this.#wholeCount,
+          dwarfed: this.#dwarfed
         };
       }
     };
@@ -6067,6 +6079,9 @@ var init_tally = __esm({
       #hasFilter;
       #worst;
       #largest;
+      /** The baseline's magnitude and the scale where the error is largest. */
+      #largestValue = 0;
+      #largestScale = 0;
       #length = 0;
       #compared = 0;
       #differing = 0;
@@ -6235,6 +6250,10 @@ var init_tally = __esm({
       }
       /** Once all values are added. */
       blindSpots() {
+        if (this.#largest && this.#isDwarfed()) {
+          const position2 = this.#locate(this.#largest.position);
+          this.#blindSpots.addDwarfed({ ...this.#largest, position: position2, scale: this.#largestScale });
+        }
         this.#endField();
         return this.#blindSpots.result();
       }
@@ -6262,7 +6281,11 @@ var init_tally = __esm({
           const place = { position: this.#positionOf(index), expected: String(expected), actual: String(found) };
           if (isExample) this.examples.push({ ...place, position: this.#locate(place.position), diff_type: "value" });
           if (isFirstWhole) this.#blindSpots.addWholeNumbers(0, { ...place, position: this.#locate(place.position) });
-          if (isLargest) this.#largest = place;
+          if (isLargest) {
+            this.#largest = place;
+            this.#largestValue = Math.abs(baseline);
+            this.#largestScale = size;
+          }
           if (isWorst) {
             [this.#worstRank, this.#isWorstExact] = [rank, isExact];
             this.#worst = { ...place, relative_error: finite(relative2) };
@@ -6288,6 +6311,13 @@ var init_tally = __esm({
         if (this.needsMagnitudes && (this.#peak > 0 || this.#hasError))
           this.#blindSpots.addField({ name: this.#field, largest: this.#peak, atol: this.rule.atol });
         [this.#peak, this.#hasError] = [0, false];
+      }
+      #isDwarfed() {
+        const [error2, value2, scale] = [this.#maxError, this.#largestValue, this.#largestScale];
+        if (!this.#sharesScale || error2 <= this.#boundFor(value2)) return false;
+        if (isDwarfedByMarker(value2, scale)) return true;
+        const isColumn = this.#name !== "" && (this.#isSymmetric || this.rule.wholeApart === true);
+        return isColumn && this.rule.relativeTo === "block" && isDwarfedByColumn(error2, Math.max(value2, this.#peak), scale);
       }
       #locate(position2) {
         if (this.#name === "" || position2 === "") return this.#name + position2;
@@ -23285,7 +23315,7 @@ function describePassing({ would_pass_with = [] }) {
 }
 function describeBlindSpots({ blind_spots }) {
   if (!blind_spots) return [];
-  const { fields, field_count, whole_number, whole_number_count: count2 } = blind_spots;
+  const { fields, field_count, whole_number, whole_number_count: count2, dwarfed } = blind_spots;
   const notes = [];
   if (field_count > 0) {
     const named4 = fields.slice(0, NAMED_FIELDS).map(
@@ -23300,6 +23330,11 @@ function describeBlindSpots({ blind_spots }) {
     const which = count2 === 1 ? "differs within the tolerance," : "differ within the tolerance, such as";
     notes.push(
       `${plural(count2, "whole number")} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`
+    );
+  }
+  if (dwarfed) {
+    notes.push(
+      `a change passed${describePlaced(dwarfed)}, only because \`rtol\` is a share of ${formatFigure(dwarfed.scale)} there. Narrow \`relative_to\`, or leave that number out`
     );
   }
   return notes;

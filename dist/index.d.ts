@@ -183,6 +183,10 @@ interface BlindSpots {
     /** One of the whole numbers that differ within the tolerance. */
     readonly whole_number?: PlacedNumbers;
     readonly whole_number_count: number;
+    /** One change that passed only because `rtol` is a share of a far larger number. */
+    readonly dwarfed?: PlacedNumbers & {
+        readonly scale: number;
+    };
 }
 
 /** A piece of a unified diff. Each line starts with a space, `-` for the baseline or `+` for the actual file. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseNumber } from '../../src/compare/decimal.ts';
-import { BRIEF, describeDetails } from '../../src/compare/describe.ts';
+import { BRIEF, describeBlindSpots, describeDetails } from '../../src/compare/describe.ts';
 import { TextLine } from '../../src/compare/text/line.ts';
 import { LineNumbers } from '../../src/compare/text/numbers.ts';
 import { LIMITS } from '../../src/limits.ts';
@@ -141,6 +141,23 @@ describe('a header line', () => {
     const text = `${table('1 1.0 1.0 0.0')}\nforces\n7 1e-9\n`.replaceAll(' 1.0 1.0', ' 1.0 1e-9');
     const { blind_spots } = await compare(text, text, { atol: 1e-6 });
     expect(blind_spots?.fields.map(({ name }) => name).sort()).toEqual(['E_mol', 'the block at line 6']);
+  });
+
+  it.each(['txt', 'csv'])('lets a pass of %s say that a far larger number hid a change', async (type) => {
+    const notes = async (rows, baseline, actual, relative_to) => {
+      const files = [baseline, actual].map((value) => `freq,gain\n${rows.replace('?', value)}\n`);
+      const result = await compareContents(type, ...files, { rtol: 1e-4, atol: 0, relative_to });
+      expect(result.identical).toBe(true);
+      return describeBlindSpots(result).join();
+    };
+    const sweep = '1.0e1,?\n1.0e6,-20.5';
+    expect(await notes(sweep, '-22.5', '-92.5', 'block')).toMatch(
+      /2, .*gain.*: -92.5, baseline -22.5, .* of 1e6 there/,
+    );
+    expect(await notes('1.5,?\n2.5,1.0e+99', '0.5', '0.6', 'column')).toMatch(/0.6, baseline 0.5, .* of 1e99 there/);
+    // Noise around zero is what the option is for.
+    expect(await notes(sweep, '1.0e-3', '-1.0e-3', 'block')).toBe('');
+    expect(await notes('1.5,?\n2.5,0.0', '1.0e-17', '3.0e-17', 'block')).toBe('');
   });
 
   it('keeps to `fields` past the limit of named columns', async () => {

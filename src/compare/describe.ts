@@ -94,7 +94,7 @@ export function describePassing({ would_pass_with = [] }: Comparison): string[] 
 /** What a pass was blind to, one note a line. */
 export function describeBlindSpots({ blind_spots }: Comparison): string[] {
   if (!blind_spots) return [];
-  const { fields, field_count, whole_number, whole_number_count: count } = blind_spots;
+  const { fields, field_count, whole_number, whole_number_count: count, dwarfed } = blind_spots;
   const notes: string[] = [];
   if (field_count > 0) {
     const named = fields
@@ -112,6 +112,11 @@ export function describeBlindSpots({ blind_spots }: Comparison): string[] {
     const which = count === 1 ? 'differs within the tolerance,' : 'differ within the tolerance, such as';
     notes.push(
       `${plural(count, 'whole number')} ${which}${describePlaced(whole_number)}. Set \`exact_integers\` to refuse that`,
+    );
+  }
+  if (dwarfed) {
+    notes.push(
+      `a change passed${describePlaced(dwarfed)}, only because \`rtol\` is a share of ${formatFigure(dwarfed.scale)} there. Narrow \`relative_to\`, or leave that number out`,
     );
   }
   return notes;

@@ -1,7 +1,7 @@
 // Judges pairs of numbers, and keeps the figures that explain the result.
 import { SCAN_ERROR } from '../io/scan-number.ts';
 import { LIMITS } from '../limits.ts';
-import { BlindSpotList } from './blind-spots.ts';
+import { BlindSpotList, isDwarfedByColumn, isDwarfedByMarker } from './blind-spots.ts';
 import { exactDistance, isWhole, parseNumber } from './decimal.ts';
 import { ErrorPlot } from './error-plot.ts';
 import { ErrorSums } from './error-sums.ts';
@@ -73,6 +73,9 @@ export class NumberTally {
   readonly #hasFilter: boolean;
   #worst: NumberSummary['worst'];
   #largest: NumberSummary['largest'];
+  /** The baseline's magnitude and the scale where the error is largest. */
+  #largestValue = 0;
+  #largestScale = 0;
   #length = 0;
   #compared = 0;
   #differing = 0;
@@ -265,6 +268,10 @@ export class NumberTally {
 
   /** Once all values are added. */
   blindSpots(): BlindSpots | undefined {
+    if (this.#largest && this.#isDwarfed()) {
+      const position = this.#locate(this.#largest.position);
+      this.#blindSpots.addDwarfed({ ...this.#largest, position, scale: this.#largestScale });
+    }
     this.#endField();
     return this.#blindSpots.result();
   }
@@ -295,7 +302,11 @@ export class NumberTally {
       const place = { position: this.#positionOf(index), expected: String(expected), actual: String(found) };
       if (isExample) this.examples.push({ ...place, position: this.#locate(place.position), diff_type: 'value' });
       if (isFirstWhole) this.#blindSpots.addWholeNumbers(0, { ...place, position: this.#locate(place.position) });
-      if (isLargest) this.#largest = place;
+      if (isLargest) {
+        this.#largest = place;
+        this.#largestValue = Math.abs(baseline);
+        this.#largestScale = size;
+      }
       if (isWorst) {
         [this.#worstRank, this.#isWorstExact] = [rank, isExact];
         this.#worst = { ...place, relative_error: finite(relative) };
@@ -324,6 +335,15 @@ export class NumberTally {
     if (this.needsMagnitudes && (this.#peak > 0 || this.#hasError))
       this.#blindSpots.addField({ name: this.#field, largest: this.#peak, atol: this.rule.atol });
     [this.#peak, this.#hasError] = [0, false];
+  }
+
+  #isDwarfed(): boolean {
+    const [error, value, scale] = [this.#maxError, this.#largestValue, this.#largestScale];
+    if (!this.#sharesScale || error <= this.#boundFor(value)) return false;
+    if (isDwarfedByMarker(value, scale)) return true;
+    // Only the tables of text and CSV put columns of any unit into one block.
+    const isColumn = this.#name !== '' && (this.#isSymmetric || this.rule.wholeApart === true);
+    return isColumn && this.rule.relativeTo === 'block' && isDwarfedByColumn(error, Math.max(value, this.#peak), scale);
   }
 
   #locate(position: string): string {

@@ -161,6 +161,8 @@ export interface BlindSpots {
   /** One of the whole numbers that differ within the tolerance. */
   readonly whole_number?: PlacedNumbers;
   readonly whole_number_count: number;
+  /** One change that passed only because `rtol` is a share of a far larger number. */
+  readonly dwarfed?: PlacedNumbers & { readonly scale: number };
 }
 
 /** How the pixels of two images agree, where some are not equal. Errors are in levels, of which a channel has 255. */

@@ -74,6 +74,7 @@ const comparison = object({
     field_count: number,
     whole_number: object(placed).optional(),
     whole_number_count: number,
+    dwarfed: object({ ...placed, scale: number }).optional(),
   }).optional(),
   hunks: z.array(object({ file: text.optional(), baseline_start: number, actual_start: number, lines: texts })),
   images: z.array(image).optional(),
