@@ -18329,7 +18329,6 @@ function shownCauses({ groups }) {
   );
 }
 function shownOverview({ groups, rising }, ordered) {
-  const indexes = new Map(ordered.map((result, index) => [result, index]));
   let next = 0;
   return {
     totals: describeTotals(groups),
@@ -18340,7 +18339,7 @@ function shownOverview({ groups, rising }, ordered) {
       return { status: status2, title, range: describeRange(group2), news: describeNews(cases), first, count: cases.length };
     }),
     rising: rising.map((share) => ({
-      index: indexes.get(share.result) ?? -1,
+      index: ordered.indexOf(share.result),
       name: share.name,
       rise: describeRise(share)
     }))

@@ -20,7 +20,6 @@ export function shownCauses({ groups }: Overview): Map<CaseResult, ShownCause> {
 
 /** `ordered` has the page's cases, those of the groups first. */
 export function shownOverview({ groups, rising }: Overview, ordered: readonly CaseResult[]): ShownOverview {
-  const indexes = new Map(ordered.map((result, index) => [result, index]));
   let next = 0;
   return {
     totals: describeTotals(groups),
@@ -31,7 +30,7 @@ export function shownOverview({ groups, rising }: Overview, ordered: readonly Ca
       return { status, title, range: describeRange(group), news: describeNews(cases), first, count: cases.length };
     }),
     rising: rising.map((share) => ({
-      index: indexes.get(share.result) ?? -1,
+      index: ordered.indexOf(share.result),
       name: share.name,
       rise: describeRise(share),
     })),
