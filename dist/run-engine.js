@@ -10011,7 +10011,7 @@ function causeOfFinding(finding) {
   const { comparison: comparison2, message: message2 } = finding;
   if (!comparison2) return { finding, text: clip(firstLine(message2), LIMITS.failureLineLength) };
   const field2 = clip(firstLine(fieldOf(comparison2)), FIELD_LENGTH);
-  const text6 = `${comparison2.actual} differs from its baseline${field2 && ` at ${field2}`}`;
+  const text6 = `${comparison2.actual} differs from its baseline${field2 && `: ${field2}`}`;
   return numericCause(finding, comparison2) ?? { finding, text: text6 };
 }
 function causeOf({ failures: failures2, file, line, message: message2, status: status2 }) {

@@ -46,7 +46,7 @@ describe.skipIf(process.platform === 'win32')('many failures', () => {
         deck~crash1, deck~crash2, deck~crash3 and 2 more
    4  *.csv was not written
         deck~silent1, deck~silent2, deck~silent3 and 1 more
-   1  long.csv differs from its baseline at row count
+   1  long.csv differs from its baseline: row count
         deck~long
    2  numbers differ in column "heat" of *.csv
         330 to 670 times the tolerance

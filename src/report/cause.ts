@@ -58,7 +58,7 @@ function causeOfFinding(finding: Finding): Cause {
   const { comparison, message } = finding;
   if (!comparison) return { finding, text: clip(firstLine(message), LIMITS.failureLineLength) };
   const field = clip(firstLine(fieldOf(comparison)), FIELD_LENGTH);
-  const text = `${comparison.actual} differs from its baseline${field && ` at ${field}`}`;
+  const text = `${comparison.actual} differs from its baseline${field && `: ${field}`}`;
   return numericCause(finding, comparison) ?? { finding, text };
 }
 
