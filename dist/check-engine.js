@@ -32271,8 +32271,8 @@ var init_count = __esm({
 
 // src/check/text/diff.ts
 function diffOf(expected, actual, name) {
-  const textOf3 = (lines2) => `${lines2.join("\n")}
-`;
+  const textOf3 = (lines2) => lines2.map((line) => `${line}
+`).join("");
   const options2 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
   const patch = (0, import_diff3.structuredPatch)("", "", textOf3(expected), textOf3(actual), "", "", options2);
   if (!patch) return [];
@@ -32322,7 +32322,7 @@ function differenceFrom(wanted, reader2) {
     return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
   if (text3 === "") return failed(headline2, [`${reader2.name} was empty`]);
   const name = cut2 ? `the start of ${reader2.name}` : reader2.name;
-  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(wanted === "" ? [] : expected, actual, name) : [];
   if (got === void 0)
     return failed(headline2, [
       `it ends after ${lineLabel(reader2, index)}`,

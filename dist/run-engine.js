@@ -107,7 +107,7 @@ var init_node_path = __esm({
 });
 
 // on-use:node:fs
-var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, rmdirSync, statSync, unlinkSync, writeFileSync, writeSync;
+var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, rmdirSync, statSync, unlinkSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     accessSync = /* @__PURE__ */ (() => require("node:fs").accessSync)();
@@ -116,6 +116,7 @@ var init_node_fs = __esm({
     createReadStream = /* @__PURE__ */ (() => require("node:fs").createReadStream)();
     createWriteStream = /* @__PURE__ */ (() => require("node:fs").createWriteStream)();
     existsSync = /* @__PURE__ */ (() => require("node:fs").existsSync)();
+    fstatSync = /* @__PURE__ */ (() => require("node:fs").fstatSync)();
     lstatSync = /* @__PURE__ */ (() => require("node:fs").lstatSync)();
     mkdirSync = /* @__PURE__ */ (() => require("node:fs").mkdirSync)();
     mkdtempSync = /* @__PURE__ */ (() => require("node:fs").mkdtempSync)();
@@ -10037,6 +10038,7 @@ function sharedPart(text6, isShared) {
   return text6.replace(QUOTED_OR_TIME, (_2, quoted4) => quoted4 ?? "* s").replace(QUOTED_OR_WORD, (word) => isShared(word) ? word : anyStem(word));
 }
 function shapeOf(text6) {
+  if (MISSING_BASELINE.test(text6)) return NO_BASELINE;
   return text6.replace(QUOTED_OR_WORD, (word, at) => {
     if (word.startsWith('"')) return '"*"';
     if (FILE_NAME.test(word)) return anyStem(word);
@@ -10052,6 +10054,7 @@ function groupOf(status2, general, cases) {
   };
 }
 function groupsOfShape(status2, shape2, cases) {
+  if (shape2 === NO_BASELINE) return [groupOf(status2, shape2, cases)];
   const uses = groupBy(
     cases.flatMap(({ text: text6 }) => [...new Set(text6.match(QUOTED_OR_WORD))]),
     (word) => word
@@ -10093,7 +10096,7 @@ function byTurns(groups) {
     (a, b) => isCancelled(a) - isCancelled(b)
   );
 }
-var MOST_ALIKE, URGENCY, QUOTED_OR_WORD, FILE_NAME, QUOTED_OR_TIME, anyStem;
+var MOST_ALIKE, URGENCY, QUOTED_OR_WORD, FILE_NAME, QUOTED_OR_TIME, MISSING_BASELINE, NO_BASELINE, anyStem;
 var init_overview = __esm({
   "src/report/overview.ts"() {
     "use strict";
@@ -10105,6 +10108,8 @@ var init_overview = __esm({
     QUOTED_OR_WORD = /"(?:[^"\\]|\\.)*"|[^\s"]+/g;
     FILE_NAME = /^[^"]*[^".](\.[a-z]\w*(?:\.gz)?[,:]?)$/i;
     QUOTED_OR_TIME = /("(?:[^"\\]|\\.)*")|(?<= )\d[\d.]* (?:s|min \d+ s|h \d+ min)\b/g;
+    MISSING_BASELINE = /the baseline .+ does not exist$/;
+    NO_BASELINE = "the baseline * does not exist";
     anyStem = (word) => word.replace(FILE_NAME, "*$1");
   }
 });
@@ -34924,8 +34929,9 @@ function withExitHints(failures2, { commands: commands2 }) {
     if (!command.exit || !exitedNonZero(command) || command.isExitCovered && command !== last) return [];
     const exit = describeExit(command.exit);
     if (failures2.some(({ message: message2 }) => message2.includes(exit))) return [];
+    const which = commands2.length > 1 ? ` on line ${command.place.line}` : "";
     return `
-  the command${commands2.length > 1 ? ` on line ${command.place.line}` : ""} ${exit}`;
+  the command${which} ${exit}${command.isExitCovered ? ", which the case allows" : ""}`;
   });
   return failures2.map(
     (failure2, index) => index > 0 ? failure2 : { ...failure2, message: failure2.message + hints.join("") }
@@ -36480,8 +36486,8 @@ var init_count = __esm({
 
 // src/check/text/diff.ts
 function diffOf(expected, actual, name) {
-  const textOf7 = (lines3) => `${lines3.join("\n")}
-`;
+  const textOf7 = (lines3) => lines3.map((line) => `${line}
+`).join("");
   const options3 = { context: CONTEXT_LINES2, maxEditLength: LIMITS.equalsDiffEdits };
   const patch = (0, import_diff3.structuredPatch)("", "", textOf7(expected), textOf7(actual), "", "", options3);
   if (!patch) return [];
@@ -36531,7 +36537,7 @@ function differenceFrom(wanted, reader2) {
     return hasOtherLineEnds(wanted, reader2) ? failed(headline2, ["it is not text, and its CR and LF bytes differ"]) : void 0;
   if (text6 === "") return failed(headline2, [`${reader2.name} was empty`]);
   const name = cut3 ? `the start of ${reader2.name}` : reader2.name;
-  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(wanted === "" ? [] : expected, actual, name) : [];
   if (got === void 0)
     return failed(headline2, [
       `it ends after ${lineLabel(reader2, index)}`,
@@ -50804,6 +50810,14 @@ var add_exports2 = {};
 __export(add_exports2, {
   addCommand: () => addCommand
 });
+function hasRedirectedInput() {
+  try {
+    const stats = fstatSync(0);
+    return stats.isFIFO() || stats.isFile();
+  } catch {
+    return false;
+  }
+}
 async function add2(name, words, flags2) {
   const file = String(flags2.file);
   const { workspace, variables: variables2 } = optionsFrom([file], flags2);
@@ -50819,6 +50833,10 @@ async function add2(name, words, flags2) {
 ${describeCase2(entry3, 2)}
 ${advice}
 `));
+  if (hasRedirectedInput())
+    process.stderr.write(
+      "warning: the command did not get the input of `add`. Give the case `stdin` or `stdin_file`, run it, and accept the result\n"
+    );
 }
 function addCommand() {
   const example = 'cli-test add "adds up" -- jq -n "1 + 1"';
@@ -50827,6 +50845,7 @@ function addCommand() {
 var init_add2 = __esm({
   "src/cli/add.ts"() {
     "use strict";
+    init_node_fs();
     init_starter();
     init_log_text();
     init_flags();
@@ -51346,7 +51365,8 @@ var init_equals2 = __esm({
           const refuse3 = (reason) => refusals.push(...group2.map((wish) => remarkOn(wish, reason)));
           if (one && two) {
             const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
-            refuse3(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
+            const cure = "Change it by hand, or give each its own. In a matrix, use a `baseline` with the matrix's variables in its path";
+            refuse3(`the \`equals\` at ${place2} cannot be rewritten: ${sharers}. ${cure}`);
           } else if (rival) refuse3(`${first.from} and ${rival.from} want different texts at ${place2}. Accept one of them`);
           else if (first.text === first.old.text) notes.push(remarkOn(first, ALREADY_ACCEPTED));
           else {

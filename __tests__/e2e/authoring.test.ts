@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -96,4 +96,13 @@ test('add records no failure that comes of a file which the isolated folder lack
   const refused = await cli(folder, ['add', 'tool', '--', 'node', 'tool.mjs']);
   expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('did you mean {workspace}/tool.mjs?') });
   expect((await cli(folder, ['add', 'tool', '--', 'node', '{workspace}/tool.mjs'])).stdout).toContain('fine');
+});
+
+test('add says that its own input does not reach the command', async () => {
+  const folder = sandbox({ 'in.txt': 'a' });
+  const input = openSync(join(folder, 'in.txt'), 'r');
+  const added = await cli(folder, ['add', 'reads', '--', 'cat'], { stdin: input });
+  closeSync(input);
+  expect(added).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('did not get the input') });
+  expect((await cli(folder, ['add', 'plain', '--', 'cat'], { stdin: 'ignore' })).stderr).toBe('');
 });

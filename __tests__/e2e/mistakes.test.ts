@@ -32,3 +32,18 @@ test('a failure names its likely cause', async () => {
   expect(details.map(({ message }) => message)).toEqual(details.map(({ name }) => expect.stringContaining(name)));
   expect(details).toHaveLength(5);
 });
+
+test('the first run of new snapshots has one cause, and blames nothing that was expected', async () => {
+  const folder = sandbox({
+    'tests/cases.yaml': `test_cases:
+  - name: new
+    matrix: { file: [a.txt, b c.txt, d.csv] }
+    steps: [{ command: echo a, expected: { return_code: 0, stdout: { baseline: "{file}" } } }]
+  - { name: old, run: "seq 2; exit 3", expected: { return_code: 3, stdout: { equals: "" } } }
+  - { name: many, matrix: { n: [1, 2, 3, 4, 5, 6, 7] }, command: echo, expected: { stdout: { baseline: "{n}.json" } } }`,
+  });
+  const { stdout } = await cli(folder, ['run']);
+  expect(stdout).toMatch(/10 +ERROR the baseline \* does not exist/);
+  expect(stdout).toContain('exited with code 3, which the case allows');
+  expect(stdout).toMatch(/@@\n +\+1\n +\+2\n/);
+});

@@ -1,8 +1,20 @@
+import { fstatSync } from 'node:fs';
 import type { Command } from 'commander';
 import { STARTER_FILE } from '../engine/author/starter.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { newCommand, optionsFrom } from './flags.ts';
 import type { Flags } from './option-kinds.ts';
+
+/** It is not read, since a pipe that a script has merely left open would never end. */
+function hasRedirectedInput(): boolean {
+  try {
+    const stats = fstatSync(0);
+    return stats.isFIFO() || stats.isFile();
+  } catch {
+    // On Windows a process may have no input at all.
+    return false;
+  }
+}
 
 async function add(name: string, words: string[], flags: Flags): Promise<void> {
   const file = String(flags.file);
@@ -16,6 +28,10 @@ async function add(name: string, words: string[], flags: Flags): Promise<void> {
   const advice =
     'It expects what the command did just now. Loosen any check on what varies, such as a time or a version.';
   process.stdout.write(safeForLog(`Added to ${file}:\n\n${describeCase(entry, 2)}\n${advice}\n`));
+  if (hasRedirectedInput())
+    process.stderr.write(
+      'warning: the command did not get the input of `add`. Give the case `stdin` or `stdin_file`, run it, and accept the result\n',
+    );
 }
 
 export function addCommand(): Command {

@@ -36,6 +36,10 @@ const QUOTED_OR_WORD = /"(?:[^"\\]|\\.)*"|[^\s"]+/g;
 const FILE_NAME = /^[^"]*[^".](\.[a-z]\w*(?:\.gz)?[,:]?)$/i;
 const QUOTED_OR_TIME = /("(?:[^"\\]|\\.)*")|(?<= )\d[\d.]* (?:s|min \d+ s|h \d+ min)\b/g;
 
+/** One `accept` creates them all, whatever their names and types. */
+const MISSING_BASELINE = /the baseline .+ does not exist$/;
+const NO_BASELINE = 'the baseline * does not exist';
+
 const anyStem = (word: string): string => word.replace(FILE_NAME, '*$1');
 
 /** Without times, and without the names of files that no other case has. */
@@ -47,6 +51,7 @@ function sharedPart(text: string, isShared: (word: string) => boolean): string {
 
 /** Without any name or number, but for an exit code or a signal. */
 function shapeOf(text: string): string {
+  if (MISSING_BASELINE.test(text)) return NO_BASELINE;
   return text.replace(QUOTED_OR_WORD, (word, at: number) => {
     if (word.startsWith('"')) return '"*"';
     if (FILE_NAME.test(word)) return anyStem(word);
@@ -64,6 +69,7 @@ function groupOf(status: Status, general: string, cases: readonly FailedCase[]):
 }
 
 function groupsOfShape(status: Status, shape: string, cases: readonly FailedCase[]): Group[] {
+  if (shape === NO_BASELINE) return [groupOf(status, shape, cases)];
   const uses = groupBy(
     cases.flatMap(({ text }) => [...new Set(text.match(QUOTED_OR_WORD))]),
     (word) => word,

@@ -92,7 +92,8 @@ function withExitHints(failures: readonly Finding[], { commands }: AttemptRecord
     if (!command.exit || !exitedNonZero(command) || (command.isExitCovered && command !== last)) return [];
     const exit = describeExit(command.exit);
     if (failures.some(({ message }) => message.includes(exit))) return [];
-    return `\n  the command${commands.length > 1 ? ` on line ${command.place.line}` : ''} ${exit}`;
+    const which = commands.length > 1 ? ` on line ${command.place.line}` : '';
+    return `\n  the command${which} ${exit}${command.isExitCovered ? ', which the case allows' : ''}`;
   });
   return failures.map((failure, index) =>
     index > 0 ? failure : { ...failure, message: failure.message + hints.join('') },

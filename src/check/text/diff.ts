@@ -8,7 +8,7 @@ const CONTEXT_LINES = 2;
 
 /** Nothing if the two have too little in common. */
 export function diffOf(expected: readonly string[], actual: readonly string[], name: string): string[] {
-  const textOf = (lines: readonly string[]) => `${lines.join('\n')}\n`;
+  const textOf = (lines: readonly string[]) => lines.map((line) => `${line}\n`).join('');
   const options = { context: CONTEXT_LINES, maxEditLength: LIMITS.equalsDiffEdits };
   const patch = structuredPatch('', '', textOf(expected), textOf(actual), '', '', options);
   if (!patch) return [];

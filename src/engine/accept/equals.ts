@@ -92,7 +92,9 @@ export class EqualsChanges {
       const refuse = (reason: string) => refusals.push(...group.map((wish) => remarkOn(wish, reason)));
       if (one && two) {
         const sharers = one.name === two.name ? `${one.name} uses it twice` : `${one.name} and ${two.name} share it`;
-        refuse(`the \`equals\` at ${place} cannot be rewritten: ${sharers}. Change it by hand, or give each its own`);
+        const cure =
+          "Change it by hand, or give each its own. In a matrix, use a `baseline` with the matrix's variables in its path";
+        refuse(`the \`equals\` at ${place} cannot be rewritten: ${sharers}. ${cure}`);
       } else if (rival) refuse(`${first.from} and ${rival.from} want different texts at ${place}. Accept one of them`);
       else if (first.text === first.old.text) notes.push(remarkOn(first, ALREADY_ACCEPTED));
       else {

@@ -36,7 +36,7 @@ function differenceFrom(wanted: string, reader: TextReader): Message | undefined
       : undefined;
   if (text === '') return failed(headline, [`${reader.name} was empty`]);
   const name = cut ? `the start of ${reader.name}` : reader.name;
-  const diff = expected.length > 1 || actual.length > 1 ? diffOf(expected, actual, name) : [];
+  const diff = expected.length > 1 || actual.length > 1 ? diffOf(wanted === '' ? [] : expected, actual, name) : [];
   if (got === undefined)
     return failed(headline, [
       `it ends after ${lineLabel(reader, index)}`,
