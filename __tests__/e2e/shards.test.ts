@@ -117,6 +117,14 @@ test.each([
   expect(JSON.stringify(step.errors)).toContain(JSON.stringify(says).slice(1, -1));
 });
 
+test('--last-failed runs what failed in the merged shards', async () => {
+  const cwd = sandbox({ [cases]: suite });
+  await cli(cwd, ['run', cases, '--shard', '1/1', '--var', 'word=nonsense', '--output-dir', 'leg']);
+  await cli(cwd, ['merge', 'leg']);
+  await cli(cwd, ['run', cases, '--last-failed']);
+  expect(ids(cwd)).toEqual(['shaky']);
+});
+
 test('the same on the command line, with an empty shard', { timeout: 60_000 }, async () => {
   const cwd = sandbox({ [cases]: suite, ...history });
   const run = (line) => cli(cwd, line.split(' '));

@@ -4,6 +4,7 @@ import { EMPTY_HISTORY } from '../history/model.ts';
 import { withPast } from '../history/past.ts';
 import { readHistory, recordRun } from '../history/store.ts';
 import { claimOutputFolder } from '../output/folder.ts';
+import { recordLastFailed } from '../output/last-failed.ts';
 import { writeReportFiles } from '../report/files.ts';
 import type { RunResults } from '../results/types.ts';
 import { mergeRuns } from '../shard/merge.ts';
@@ -28,7 +29,8 @@ export async function mergeShards(runs: readonly ShardRun[], options: RunOptions
   try {
     const results =
       historyDir === undefined ? merged : await recorded(merged, resolve(workspace, historyDir), updateHistory);
-    return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
+    const warnings = [...results.warnings, ...(await recordLastFailed(folder.path, results.details))];
+    return await writeReportFiles({ ...results, warnings }, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();
   }
