@@ -106,7 +106,8 @@ describe.skipIf(process.platform === 'win32')('accept', () => {
     expect((await accept(folder)).stderr).toContain('.cli-test holds no finished run');
     await cli(folder, ['run', 'cases.json']);
     expect((await accept(folder, '-t', 'c')).stderr).toContain('there is no result of a case "c"');
-    expect((await accept(folder, '-t', 'a')).stdout).toContain('never reached 1 later check');
+    expect((await accept(folder, '--filter', 'c')).stderr).toContain('no result of a case whose id matches "c"');
+    expect((await accept(folder, '--filter', '^[ac]')).stdout).toContain('never reached 1 later check');
     expect(readFileSync(join(folder, 'cases.json'))).toEqual(saved(json.replace('old', 'one')));
     await cli(folder, ['run', 'cases.json']);
     expect((await accept(folder, zipOf(folder, 'a'), '.cli-test')).stdout).toContain('Accepted 2 of 2 changes.');

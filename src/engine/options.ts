@@ -56,8 +56,10 @@ export const OPTIONS = {
   ...group(['run', 'list', 'plan', 'accept', 'loadSuite', 'runSuite'], {
     names: list('-t, --test-case <name>', 'Select the cases with these names or ids'),
   }),
-  ...group(['run', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
+  ...group(['run', 'list', 'plan', 'accept', 'action', 'loadSuite', 'runSuite'], {
     filter: option(text, '<regex>', 'Select the cases whose id contains a match of this pattern'),
+  }),
+  ...group(['run', 'list', 'plan', 'action', 'loadSuite', 'runSuite'], {
     tags: list('--tag <tag>', 'Select the cases with any of these tags', { list: 'commas' }),
     excludeTags: list('--exclude-tag <tag>', 'Leave out the cases with any of these tags', { list: 'commas' }),
   }),

@@ -33,7 +33,7 @@ function compileFilter(filter: string): RegExp {
   }
 }
 
-function filtered(cases: readonly Case[], filter: string): Case[] {
+export function filtered<Item extends { readonly id: string }>(cases: readonly Item[], filter: string): Item[] {
   const pattern = compileFilter(filter);
   const late = new InputError(
     `the filter "${filter}" was stopped after ${LIMITS.patternSeconds} s. Simplify it: a repeat within a repeat can take years`,

@@ -13,6 +13,7 @@ import { failsRun } from '../../results/totals.ts';
 import type { CaseResult } from '../../results/types.ts';
 import { loadSuite } from '../../suite/load.ts';
 import type { Case } from '../../suite/model.ts';
+import { filtered } from '../../suite/select.ts';
 import { plural } from '../../text/format.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import type { RunOptions } from '../options.ts';
@@ -25,7 +26,7 @@ import { type Found, findSources, type Source } from './sources.ts';
 interface Request {
   /** Zips and folders. With none, the last run is taken. */
   readonly paths: readonly string[];
-  readonly options: Pick<RunOptions, 'workspace' | 'outputDir' | 'variables' | 'names'>;
+  readonly options: Pick<RunOptions, 'workspace' | 'outputDir' | 'variables' | 'names' | 'filter'>;
   readonly signal: AbortSignal;
   /** Gives the changes to write. */
   choose(changes: readonly Change[]): Promise<readonly Change[]>;
@@ -44,14 +45,18 @@ function lastRun({ workspace, outputDir }: Request['options']): string {
   throw new InputError(`${displayPath(folder)} holds no finished run. Run the cases, or name a failed case's zip`);
 }
 
-function selected({ sources, results }: Found, names: readonly string[]): Found {
+function selected({ sources, results }: Found, { names, filter }: Request['options']): Found {
   const namesOf = (each: Manifest | CaseResult) => [each.id, each.name];
-  const known = [...sources.map(({ manifest }) => manifest), ...results].flatMap(namesOf);
+  const all = [...sources.map(({ manifest }) => manifest), ...results];
+  const known = all.flatMap(namesOf);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new InputError(`there is no result of a case "${unknown}"${didYouMean(unknown, known)}`);
+  const matching = new Set(filter === undefined ? all : filtered(all, filter));
+  if (filter !== undefined && matching.size === 0)
+    throw new InputError(`there is no result of a case whose id matches "${filter}"`);
   const isWanted = (each: Manifest | CaseResult) =>
-    names.length === 0 || namesOf(each).some((name) => names.includes(name));
+    matching.has(each) && (names.length === 0 || namesOf(each).some((name) => names.includes(name)));
   return { sources: sources.filter(({ manifest }) => isWanted(manifest)), results: results.filter(isWanted) };
 }
 
@@ -106,7 +111,7 @@ async function findCases({ paths, options }: Request, sources: readonly Source[]
 async function acceptWith(request: Request, scratch: string): Promise<Accepted> {
   const { paths, options, signal } = request;
   const all = await findSources(paths.length > 0 ? paths : [lastRun(options)]);
-  const found = selected(all, options.names);
+  const found = selected(all, options);
   const remarks: Remarks = { refusals: withoutManifest(found, options.names), notes: [] };
   for (const { id, refusals } of found.sources.map(({ manifest }) => manifest))
     remarks.refusals.push(...refusals.map(({ subject, reason }) => ({ id, subject, text: reason })));
