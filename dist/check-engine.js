@@ -7219,6 +7219,9 @@ var init_hunks = __esm({
       #oldest = 0;
       #sinceChange = Infinity;
       #changes = 0;
+      /** The actual file's lines less the baseline's. */
+      #surplus = 0;
+      #haveNumbersChanged = false;
       #firstChange;
       #lastLine = 1;
       #hasRoom = true;
@@ -7253,6 +7256,8 @@ var init_hunks = __esm({
         this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
         const count2 = verdict === "numbers" ? 0 : 1;
         this.#changes += count2;
+        this.#surplus += (actual ? 1 : 0) - (baseline ? 1 : 0);
+        this.#haveNumbersChanged ||= count2 === 0;
         if (!this.#hasRoom && (count2 === 0 || this.#changes > LIMITS.listedDifferences)) {
           this.#recorder.countMore(count2);
           return;
@@ -7272,6 +7277,7 @@ var init_hunks = __esm({
         if (this.#firstChange === void 0) return;
         this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
         if (this.#isOnlyBlanks) this.#recorder.warn(BLANKS_HINT);
+        if (this.#haveNumbersChanged && this.#surplus !== 0) this.#recorder.extraLines = this.#surplus;
       }
       #flush() {
         const rows = this.#rows.splice(0);
@@ -17543,6 +17549,7 @@ var init_recorder = __esm({
       /** The options are then a folder's, and some may be meant for other files. */
       isInFolder = false;
       baselineLine;
+      extraLines;
       similarity = null;
       /** Leaves out `would_pass_with`. Set it where a wider tolerance might pair the values in another way. */
       withholdsPassing = false;
@@ -17660,6 +17667,7 @@ var init_recorder = __esm({
           hunks: this.#hunks,
           ...this.#images.length > 0 && { images: this.#images },
           baseline_line: this.baselineLine,
+          extra_lines: this.extraLines,
           similarity: this.similarity,
           warnings,
           ...this.#advice.size > 0 && { advice: [...this.#advice] }
@@ -23288,7 +23296,8 @@ function describeNumbers(summary, { numbers }) {
   const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary;
   const verdict = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
   const tolerance2 = toleranceOf(summary) === toleranceOf(numbers[0]) ? "" : toleranceOf(summary) || " (no tolerance)";
-  const lines = [`${name === "" ? "" : `${name}: `}${verdict}${tolerance2}`];
+  const label = name || (numbers.length > 1 ? "other numbers" : "");
+  const lines = [`${label && `${label}: `}${verdict}${tolerance2}`];
   if (!worst) return lines;
   const scale = summary.relative_to ? ` to the ${summary.relative_to}'s largest` : "";
   lines.push(
@@ -23303,6 +23312,13 @@ function describeNumbers(summary, { numbers }) {
   if (max_absolute_error === null) lines.push("  no tolerance covers a NaN or an infinity");
   if (differing_integers) lines.push("  whole numbers get no tolerance, as `exact_integers` is on");
   return lines;
+}
+function describeOtherSets({ numbers, unlisted_numbers }, shown) {
+  const others = numbers.filter(({ differing }) => differing > 0).slice(shown);
+  const names2 = others.slice(0, NAMED_FIELDS).map(({ name }) => clip(name, VALUE_CHARS) || "other numbers");
+  const more = others.length - names2.length + unlisted_numbers;
+  if (names2.length === 0) return more > 0 ? [`values differ in ${plural(more, "more field")}`] : [];
+  return [`values also differ in ${names2.join(", ")}${more > 0 ? ` and ${formatCount(more)} more` : ""}`];
 }
 function describePassing({ would_pass_with = [] }) {
   const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
@@ -23358,8 +23374,12 @@ function unifiedDiff({ hunks, baseline, actual }) {
     return [...header, ...hunkLines(hunk)];
   });
 }
+function startOfDiff(diff, lines) {
+  const splitsPair = diff[lines - 1]?.startsWith("-") && diff[lines]?.startsWith("+");
+  return diff.slice(0, splitsPair ? lines + 1 : lines);
+}
 function describeDetails(comparison, detail) {
-  const { identical, baseline, baseline_line, difference_count } = comparison;
+  const { identical, baseline, baseline_line, extra_lines, difference_count } = comparison;
   const room = identical && !detail.values ? 1 : detail.numberSets;
   const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
@@ -23371,16 +23391,18 @@ function describeDetails(comparison, detail) {
   const told = sets.reduce((sum2, { differing }) => sum2 + differing, listed.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
+    ...extra_lines ? [describeLength(extra_lines)] : [],
     ...sets.flatMap((set) => describeNumbers(set, comparison)),
     ...values.map((value2) => indent(describeDifference(value2))),
+    ...describeOtherSets(comparison, sets.length),
     ...describePassing(comparison),
     ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
-    ...diff.slice(0, detail.diffLines),
+    ...startOfDiff(diff, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
-var NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
+var NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale, describeLength;
 var init_describe2 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
@@ -23392,6 +23414,7 @@ var init_describe2 = __esm({
     NAMED_FIELDS = 5;
     ALL_DIGITS = 17;
     ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
+    describeLength = (extra) => `${plural(Math.abs(extra), "line")} ${extra > 0 ? "more" : "fewer"} than the baseline, so rows may be compared out of step`;
   }
 });
 

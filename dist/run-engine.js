@@ -8680,8 +8680,10 @@ var init_options = __esm({
       ...group(["run", "list", "plan", "accept", "loadSuite", "runSuite"], {
         names: list("-t, --test-case <name>", "Select the cases with these names or ids")
       }),
+      ...group(["run", "list", "plan", "accept", "action", "loadSuite", "runSuite"], {
+        filter: option(text2, "<regex>", "Select the cases whose id contains a match of this pattern")
+      }),
       ...group(["run", "list", "plan", "action", "loadSuite", "runSuite"], {
-        filter: option(text2, "<regex>", "Select the cases whose id contains a match of this pattern"),
         tags: list("--tag <tag>", "Select the cases with any of these tags", { list: "commas" }),
         excludeTags: list("--exclude-tag <tag>", "Leave out the cases with any of these tags", { list: "commas" })
       }),
@@ -9101,6 +9103,7 @@ var init_read = __esm({
       hunks: array(object2({ file: text3.optional(), baseline_start: number4, actual_start: number4, lines: texts })),
       images: array(image).optional(),
       baseline_line: number4.optional(),
+      extra_lines: number4.optional(),
       similarity: figure,
       warnings: texts,
       advice: texts.optional()
@@ -10011,6 +10014,7 @@ function fieldOf({ differences }) {
 function causeOfFinding(finding) {
   const { comparison: comparison2, message: message2 } = finding;
   if (!comparison2) return { finding, text: clip(firstLine(message2), LIMITS.failureLineLength) };
+  if (comparison2.extra_lines) return { finding, text: `${comparison2.actual} differs in its numbers and its length` };
   const field2 = clip(firstLine(fieldOf(comparison2)), FIELD_LENGTH);
   const text6 = `${comparison2.actual} differs from its baseline${field2 && `: ${field2}`}`;
   return numericCause(finding, comparison2) ?? { finding, text: text6 };
@@ -12322,7 +12326,8 @@ function describeNumbers(summary3, { numbers: numbers2 }) {
   const { name, compared, differing, differing_integers, worst, largest, max_absolute_error, rms_error } = summary3;
   const verdict2 = differing > 0 ? `${formatCount(differing)} of ${plural(compared, "value")} ${differing === 1 ? "differs" : "differ"}` : `${plural(compared, "value")} within tolerance, using ${formatShare(summary3.tolerance_used)} of it`;
   const tolerance3 = toleranceOf(summary3) === toleranceOf(numbers2[0]) ? "" : toleranceOf(summary3) || " (no tolerance)";
-  const lines2 = [`${name === "" ? "" : `${name}: `}${verdict2}${tolerance3}`];
+  const label2 = name || (numbers2.length > 1 ? "other numbers" : "");
+  const lines2 = [`${label2 && `${label2}: `}${verdict2}${tolerance3}`];
   if (!worst) return lines2;
   const scale = summary3.relative_to ? ` to the ${summary3.relative_to}'s largest` : "";
   lines2.push(
@@ -12337,6 +12342,13 @@ function describeNumbers(summary3, { numbers: numbers2 }) {
   if (max_absolute_error === null) lines2.push("  no tolerance covers a NaN or an infinity");
   if (differing_integers) lines2.push("  whole numbers get no tolerance, as `exact_integers` is on");
   return lines2;
+}
+function describeOtherSets({ numbers: numbers2, unlisted_numbers }, shown) {
+  const others = numbers2.filter(({ differing }) => differing > 0).slice(shown);
+  const names2 = others.slice(0, NAMED_FIELDS).map(({ name }) => clip(name, VALUE_CHARS) || "other numbers");
+  const more = others.length - names2.length + unlisted_numbers;
+  if (names2.length === 0) return more > 0 ? [`values differ in ${plural(more, "more field")}`] : [];
+  return [`values also differ in ${names2.join(", ")}${more > 0 ? ` and ${formatCount(more)} more` : ""}`];
 }
 function describePassing({ would_pass_with = [] }) {
   const parts = would_pass_with.map(({ field: field2, rtol, atol }) => {
@@ -12392,8 +12404,12 @@ function unifiedDiff({ hunks, baseline, actual }) {
     return [...header, ...hunkLines(hunk)];
   });
 }
+function startOfDiff(diff, lines2) {
+  const splitsPair = diff[lines2 - 1]?.startsWith("-") && diff[lines2]?.startsWith("+");
+  return diff.slice(0, splitsPair ? lines2 + 1 : lines2);
+}
 function describeDetails(comparison2, detail) {
-  const { identical, baseline, baseline_line, difference_count } = comparison2;
+  const { identical, baseline, baseline_line, extra_lines, difference_count } = comparison2;
   const room = identical && !detail.values ? 1 : detail.numberSets;
   const sets2 = comparison2.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed3 = comparison2.differences.filter(({ source }) => source === void 0).slice(0, detail.differences);
@@ -12405,16 +12421,18 @@ function describeDetails(comparison2, detail) {
   const told = sets2.reduce((sum2, { differing }) => sum2 + differing, listed3.length + inDiff + inImages);
   return [
     ...baseline_line === void 0 || identical ? [] : [`first difference at ${baseline}:${baseline_line}`],
+    ...extra_lines ? [describeLength(extra_lines)] : [],
     ...sets2.flatMap((set) => describeNumbers(set, comparison2)),
     ...values2.map((value2) => indent(describeDifference(value2))),
+    ...describeOtherSets(comparison2, sets2.length),
     ...describePassing(comparison2),
     ...images.flatMap(describeImage),
     ...listed3.map(describeDifference),
-    ...diff.slice(0, detail.diffLines),
+    ...startOfDiff(diff, detail.diffLines),
     ...told < difference_count ? [`${plural(difference_count, "difference")} in all`] : []
   ];
 }
-var BRIEF, NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale;
+var BRIEF, NORMAL, FULL, VALUE_CHARS, NAMED_FIELDS, ALL_DIGITS, ofScale, describeLength;
 var init_describe2 = __esm({
   "src/compare/describe.ts"() {
     "use strict";
@@ -12427,6 +12445,7 @@ var init_describe2 = __esm({
     NAMED_FIELDS = 5;
     ALL_DIGITS = 17;
     ofScale = ({ relative_to }) => relative_to ? ` of the ${relative_to}'s largest` : "";
+    describeLength = (extra) => `${plural(Math.abs(extra), "line")} ${extra > 0 ? "more" : "fewer"} than the baseline, so rows may be compared out of step`;
   }
 });
 
@@ -21505,6 +21524,9 @@ var init_hunks = __esm({
       #oldest = 0;
       #sinceChange = Infinity;
       #changes = 0;
+      /** The actual file's lines less the baseline's. */
+      #surplus = 0;
+      #haveNumbersChanged = false;
       #firstChange;
       #lastLine = 1;
       #hasRoom = true;
@@ -21539,6 +21561,8 @@ var init_hunks = __esm({
         this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
         const count4 = verdict2 === "numbers" ? 0 : 1;
         this.#changes += count4;
+        this.#surplus += (actual ? 1 : 0) - (baseline ? 1 : 0);
+        this.#haveNumbersChanged ||= count4 === 0;
         if (!this.#hasRoom && (count4 === 0 || this.#changes > LIMITS.listedDifferences)) {
           this.#recorder.countMore(count4);
           return;
@@ -21558,6 +21582,7 @@ var init_hunks = __esm({
         if (this.#firstChange === void 0) return;
         this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
         if (this.#isOnlyBlanks) this.#recorder.warn(BLANKS_HINT);
+        if (this.#haveNumbersChanged && this.#surplus !== 0) this.#recorder.extraLines = this.#surplus;
       }
       #flush() {
         const rows2 = this.#rows.splice(0);
@@ -30083,6 +30108,7 @@ var init_recorder = __esm({
       /** The options are then a folder's, and some may be meant for other files. */
       isInFolder = false;
       baselineLine;
+      extraLines;
       similarity = null;
       /** Leaves out `would_pass_with`. Set it where a wider tolerance might pair the values in another way. */
       withholdsPassing = false;
@@ -30200,6 +30226,7 @@ var init_recorder = __esm({
           hunks: this.#hunks,
           ...this.#images.length > 0 && { images: this.#images },
           baseline_line: this.baselineLine,
+          extra_lines: this.extraLines,
           similarity: this.similarity,
           warnings,
           ...this.#advice.size > 0 && { advice: [...this.#advice] }
@@ -45234,6 +45261,7 @@ var init_load = __esm({
 // src/suite/select.ts
 var select_exports = {};
 __export(select_exports, {
+  filtered: () => filtered,
   selectCases: () => selectCases
 });
 function namesOf2({ id: id2, selector, name }) {
@@ -46582,7 +46610,8 @@ async function mergeShards(runs, options3) {
   const folder = await claimOutputFolder(options3.outputDir, workspace);
   try {
     const results = historyDir === void 0 ? merged : await recorded(merged, resolve(workspace, historyDir), updateHistory);
-    return await writeReportFiles(results, { outputDir: folder.path, junitXml, junitLocations });
+    const warnings = [...results.warnings, ...await recordLastFailed(folder.path, results.details)];
+    return await writeReportFiles({ ...results, warnings }, { outputDir: folder.path, junitXml, junitLocations });
   } finally {
     await folder.release();
   }
@@ -46595,6 +46624,7 @@ var init_merge2 = __esm({
     init_past();
     init_store();
     init_folder();
+    init_last_failed();
     init_files2();
     init_merge();
     init_mask();
@@ -51504,13 +51534,17 @@ function lastRun({ workspace, outputDir }) {
   if (existsSync(join(folder, OUTPUT.results))) return folder;
   throw new InputError(`${displayPath(folder)} holds no finished run. Run the cases, or name a failed case's zip`);
 }
-function selected2({ sources, results }, names2) {
+function selected2({ sources, results }, { names: names2, filter }) {
   const namesOf3 = (each) => [each.id, each.name];
-  const known = [...sources.map(({ manifest }) => manifest), ...results].flatMap(namesOf3);
+  const all = [...sources.map(({ manifest }) => manifest), ...results];
+  const known = all.flatMap(namesOf3);
   const unknown3 = names2.find((name) => !known.includes(name));
   if (unknown3 !== void 0)
     throw new InputError(`there is no result of a case "${unknown3}"${didYouMean(unknown3, known)}`);
-  const isWanted = (each) => names2.length === 0 || namesOf3(each).some((name) => names2.includes(name));
+  const matching2 = new Set(filter === void 0 ? all : filtered(all, filter));
+  if (filter !== void 0 && matching2.size === 0)
+    throw new InputError(`there is no result of a case whose id matches "${filter}"`);
+  const isWanted = (each) => matching2.has(each) && (names2.length === 0 || namesOf3(each).some((name) => names2.includes(name)));
   return { sources: sources.filter(({ manifest }) => isWanted(manifest)), results: results.filter(isWanted) };
 }
 function withoutManifest({ sources, results }, names2) {
@@ -51557,7 +51591,7 @@ async function findCases({ paths, options: options3 }, sources, all, { refusals 
 async function acceptWith(request, scratch2) {
   const { paths, options: options3, signal: signal2 } = request;
   const all = await findSources(paths.length > 0 ? paths : [lastRun(options3)]);
-  const found = selected2(all, options3.names);
+  const found = selected2(all, options3);
   const remarks = { refusals: withoutManifest(found, options3.names), notes: [] };
   for (const { id: id2, refusals } of found.sources.map(({ manifest }) => manifest))
     remarks.refusals.push(...refusals.map(({ subject, reason }) => ({ id: id2, subject, text: reason })));
@@ -51609,6 +51643,7 @@ var init_accept = __esm({
     init_remove();
     init_totals();
     init_load();
+    init_select2();
     init_format();
     init_nearest();
     init_baselines2();

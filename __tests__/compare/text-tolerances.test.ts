@@ -5,6 +5,7 @@ import { BRIEF, describeBlindSpots, describeDetails } from '../../src/compare/de
 import { TextLine } from '../../src/compare/text/line.ts';
 import { LineNumbers } from '../../src/compare/text/numbers.ts';
 import { LIMITS } from '../../src/limits.ts';
+import { causeOf } from '../../src/report/cause.ts';
 import { compareContents } from '../support/compare.ts';
 
 const compare = (baseline, actual, options = {}) => compareContents('txt', baseline, actual, options);
@@ -158,6 +159,18 @@ describe('a header line', () => {
     // Noise around zero is what the option is for.
     expect(await notes(sweep, '1.0e-3', '-1.0e-3', 'block')).toBe('');
     expect(await notes('1.5,?\n2.5,0.0', '1.0e-17', '3.0e-17', 'block')).toBe('');
+  });
+
+  it('names every column that differs, and tells of rows that may be out of step', async () => {
+    const baseline = 'rows: 1\nt a b c d\n1.0 1.0 1.0 1.0 1.0\n';
+    const actual = 'rows: 2\nt a b c d\n1.1 9.0 8.0 1.2 1.0\n1.2 9.0 8.0 1.2 1.0\n';
+    const result = await compare(baseline, actual, { rtol: 1e-3 });
+    const details = describeDetails(result, { ...BRIEF, diffLines: 4 });
+    expect(details).toContain('other numbers: 1 of 1 value differs');
+    expect(details).toContain('values also differ in c, t');
+    expect(details.slice(-3, -1)).toEqual(['-rows: 1', '+rows: 2']);
+    expect(details[1]).toContain('1 line more than the baseline');
+    expect(causeOf({ failures: [{ comparison: result }] }).text).toContain('differs in its numbers and its length');
   });
 
   it('keeps to `fields` past the limit of named columns', async () => {

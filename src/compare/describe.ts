@@ -63,7 +63,8 @@ export function describeNumbers(summary: NumberSummary, { numbers }: Comparison)
       ? `${formatCount(differing)} of ${plural(compared, 'value')} ${differing === 1 ? 'differs' : 'differ'}`
       : `${plural(compared, 'value')} within tolerance, using ${formatShare(summary.tolerance_used)} of it`;
   const tolerance = toleranceOf(summary) === toleranceOf(numbers[0]) ? '' : toleranceOf(summary) || ' (no tolerance)';
-  const lines = [`${name === '' ? '' : `${name}: `}${verdict}${tolerance}`];
+  const label = name || (numbers.length > 1 ? 'other numbers' : '');
+  const lines = [`${label && `${label}: `}${verdict}${tolerance}`];
   if (!worst) return lines;
   const scale = summary.relative_to ? ` to the ${summary.relative_to}'s largest` : '';
   lines.push(
@@ -78,6 +79,15 @@ export function describeNumbers(summary: NumberSummary, { numbers }: Comparison)
   if (max_absolute_error === null) lines.push('  no tolerance covers a NaN or an infinity');
   if (differing_integers) lines.push('  whole numbers get no tolerance, as `exact_integers` is on');
   return lines;
+}
+
+/** Names the sets that differ too, where there is no room for their figures. */
+function describeOtherSets({ numbers, unlisted_numbers }: Comparison, shown: number): string[] {
+  const others = numbers.filter(({ differing }) => differing > 0).slice(shown);
+  const names = others.slice(0, NAMED_FIELDS).map(({ name }) => clip(name, VALUE_CHARS) || 'other numbers');
+  const more = others.length - names.length + unlisted_numbers;
+  if (names.length === 0) return more > 0 ? [`values differ in ${plural(more, 'more field')}`] : [];
+  return [`values also differ in ${names.join(', ')}${more > 0 ? ` and ${formatCount(more)} more` : ''}`];
 }
 
 /** One line, or none where no tolerance would make the whole comparison pass. */
@@ -148,9 +158,18 @@ function unifiedDiff({ hunks, baseline, actual }: Comparison): string[] {
   });
 }
 
+const describeLength = (extra: number) =>
+  `${plural(Math.abs(extra), 'line')} ${extra > 0 ? 'more' : 'fewer'} than the baseline, so rows may be compared out of step`;
+
+/** An old line is not shown without the new one that follows it. */
+function startOfDiff(diff: readonly string[], lines: number): string[] {
+  const splitsPair = diff[lines - 1]?.startsWith('-') && diff[lines]?.startsWith('+');
+  return diff.slice(0, splitsPair ? lines + 1 : lines);
+}
+
 /** What lies under the headline. The last line counts all differences if any listing was cut. */
 export function describeDetails(comparison: Comparison, detail: Detail): string[] {
-  const { identical, baseline, baseline_line, difference_count } = comparison;
+  const { identical, baseline, baseline_line, extra_lines, difference_count } = comparison;
   const room = identical && !detail.values ? 1 : detail.numberSets;
   const sets = comparison.numbers.filter(({ differing }) => identical || differing > 0).slice(0, room);
   const listed = comparison.differences.filter(({ source }) => source === undefined).slice(0, detail.differences);
@@ -164,12 +183,14 @@ export function describeDetails(comparison: Comparison, detail: Detail): string[
   const told = sets.reduce((sum, { differing }) => sum + differing, listed.length + inDiff + inImages);
   return [
     ...(baseline_line === undefined || identical ? [] : [`first difference at ${baseline}:${baseline_line}`]),
+    ...(extra_lines ? [describeLength(extra_lines)] : []),
     ...sets.flatMap((set) => describeNumbers(set, comparison)),
     ...values.map((value) => indent(describeDifference(value))),
+    ...describeOtherSets(comparison, sets.length),
     ...describePassing(comparison),
     ...images.flatMap(describeImage),
     ...listed.map(describeDifference),
-    ...diff.slice(0, detail.diffLines),
+    ...startOfDiff(diff, detail.diffLines),
     ...(told < difference_count ? [`${plural(difference_count, 'difference')} in all`] : []),
   ];
 }

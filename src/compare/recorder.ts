@@ -23,6 +23,7 @@ export class Recorder {
   /** The options are then a folder's, and some may be meant for other files. */
   isInFolder = false;
   baselineLine: number | undefined;
+  extraLines: number | undefined;
   similarity: number | null = null;
   /** Leaves out `would_pass_with`. Set it where a wider tolerance might pair the values in another way. */
   withholdsPassing = false;
@@ -153,6 +154,7 @@ export class Recorder {
       hunks: this.#hunks,
       ...(this.#images.length > 0 && { images: this.#images }),
       baseline_line: this.baselineLine,
+      extra_lines: this.extraLines,
       similarity: this.similarity,
       warnings,
       ...(this.#advice.size > 0 && { advice: [...this.#advice] }),

@@ -211,6 +211,8 @@ export interface Comparison {
   readonly images?: readonly ImageSummary[];
   /** The baseline's first line that differs, where it has lines. */
   readonly baseline_line?: number;
+  /** Where a text's numbers differ and its length does too: the actual file's lines less the baseline's. */
+  readonly extra_lines?: number;
   readonly similarity: number | null;
   readonly warnings: readonly string[];
   /** Shown as warnings, but `strict` fails no case for them. */

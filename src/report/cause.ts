@@ -57,6 +57,7 @@ function fieldOf({ differences }: Comparison): string {
 function causeOfFinding(finding: Finding): Cause {
   const { comparison, message } = finding;
   if (!comparison) return { finding, text: clip(firstLine(message), LIMITS.failureLineLength) };
+  if (comparison.extra_lines) return { finding, text: `${comparison.actual} differs in its numbers and its length` };
   const field = clip(firstLine(fieldOf(comparison)), FIELD_LENGTH);
   const text = `${comparison.actual} differs from its baseline${field && `: ${field}`}`;
   return numericCause(finding, comparison) ?? { finding, text };

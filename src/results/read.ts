@@ -79,6 +79,7 @@ const comparison = object({
   hunks: z.array(object({ file: text.optional(), baseline_start: number, actual_start: number, lines: texts })),
   images: z.array(image).optional(),
   baseline_line: number.optional(),
+  extra_lines: number.optional(),
   similarity: figure,
   warnings: texts,
   advice: texts.optional(),

@@ -58,6 +58,9 @@ export class HunkWriter {
   #oldest = 0;
   #sinceChange = Infinity;
   #changes = 0;
+  /** The actual file's lines less the baseline's. */
+  #surplus = 0;
+  #haveNumbersChanged = false;
   #firstChange: number | undefined;
   #lastLine = 1;
   #hasRoom = true;
@@ -96,6 +99,8 @@ export class HunkWriter {
     this.#lastLine = Math.max(this.#lastLine, baseline?.number ?? 0);
     const count = verdict === 'numbers' ? 0 : 1;
     this.#changes += count;
+    this.#surplus += (actual ? 1 : 0) - (baseline ? 1 : 0);
+    this.#haveNumbersChanged ||= count === 0;
     if (!this.#hasRoom && (count === 0 || this.#changes > LIMITS.listedDifferences)) {
       this.#recorder.countMore(count);
       return;
@@ -120,6 +125,7 @@ export class HunkWriter {
     // Past its last line, the baseline has no line to point at.
     this.#recorder.baselineLine = Math.min(this.#firstChange, this.#lastLine);
     if (this.#isOnlyBlanks) this.#recorder.warn(BLANKS_HINT);
+    if (this.#haveNumbersChanged && this.#surplus !== 0) this.#recorder.extraLines = this.#surplus;
   }
 
   #flush(): void {
