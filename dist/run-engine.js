@@ -107,7 +107,7 @@ var init_node_path = __esm({
 });
 
 // on-use:node:fs
-var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, rmdirSync, statSync, unlinkSync, writeFileSync, writeSync;
+var accessSync, closeSync, constants2, createReadStream, createWriteStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, unlinkSync, writeFileSync, writeSync;
 var init_node_fs = __esm({
   "on-use:node:fs"() {
     accessSync = /* @__PURE__ */ (() => require("node:fs").accessSync)();
@@ -128,7 +128,6 @@ var init_node_fs = __esm({
     realpathSync = /* @__PURE__ */ (() => require("node:fs").realpathSync)();
     renameSync = /* @__PURE__ */ (() => require("node:fs").renameSync)();
     rmSync = /* @__PURE__ */ (() => require("node:fs").rmSync)();
-    rmdirSync = /* @__PURE__ */ (() => require("node:fs").rmdirSync)();
     statSync = /* @__PURE__ */ (() => require("node:fs").statSync)();
     unlinkSync = /* @__PURE__ */ (() => require("node:fs").unlinkSync)();
     writeFileSync = /* @__PURE__ */ (() => require("node:fs").writeFileSync)();
@@ -13707,11 +13706,11 @@ function filesBeside(subfolder, folder) {
   const isSimple = first?.name === subfolder && first.isDirectory() && !second && entries.length <= MOST_ENTRIES;
   return isSimple ? entries.filter((entry3) => entry3 !== first).map(({ name }) => name) : void 0;
 }
-function clear(folder) {
+async function clear(folder) {
   const attempt = folder + sep + FIRST_ATTEMPT;
   const files2 = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : void 0;
   if (files2 === void 0) return false;
-  rmdirSync(attempt + sep + ATTEMPT_OUTPUT);
+  await rmdir(attempt + sep + ATTEMPT_OUTPUT);
   for (const name of files2) unlinkSync(attempt + sep + name);
   return true;
 }
@@ -13720,6 +13719,7 @@ var init_spares = __esm({
   "src/output/spares.ts"() {
     "use strict";
     init_node_fs();
+    init_promises();
     init_node_path();
     init_layout();
     FIRST_ATTEMPT = attemptFolder(1);
@@ -13727,16 +13727,21 @@ var init_spares = __esm({
     SpareFolders = class {
       #sweeper;
       #spares = [];
+      #isOver = false;
       constructor(sweeper) {
         this.#sweeper = sweeper;
       }
       /** Takes the folder of a case that has ended. No process may hold any of it. */
       give(folder) {
-        try {
-          if (clear(folder)) return void this.#spares.push(folder);
-        } catch {
-        }
-        this.#sweeper.remove(folder);
+        const keep2 = (isClear) => {
+          if (!isClear || this.#isOver) return false;
+          this.#spares.push(folder);
+          return true;
+        };
+        this.#sweeper.remove(
+          folder,
+          clear(folder).then(keep2, () => false)
+        );
       }
       /** If there is a spare one, `folder` then holds an empty first attempt. */
       moveTo(folder) {
@@ -13750,6 +13755,7 @@ var init_spares = __esm({
       }
       /** Removes those that no case has taken. */
       discard() {
+        this.#isOver = true;
         for (const spare2 of this.#spares.splice(0)) this.#sweeper.remove(spare2);
       }
     };
@@ -13767,8 +13773,9 @@ var init_sweeper = __esm({
     Sweeper = class {
       #pending = /* @__PURE__ */ new Set();
       #warnings = [];
-      remove(folder) {
-        const removal = removeTree(folder).catch(
+      /** Leaves the folder if `isReused` turns out true. */
+      remove(folder, isReused = Promise.resolve(false)) {
+        const removal = isReused.then((reused) => reused ? void 0 : removeTree(folder)).catch(
           (error3) => this.#warnings.push({ message: `could not remove ${displayPath(folder)}: ${messageOf(error3)}` })
         ).finally(() => this.#pending.delete(removal));
         this.#pending.add(removal);
@@ -17578,7 +17585,7 @@ async function writeZip(path, contents, signal2) {
   const closed = new Promise((resolve2) => file.once("close", () => resolve2()));
   const failed2 = new AbortController();
   try {
-    await Promise.all([(0, import_promises23.pipeline)(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
+    await Promise.all([(0, import_promises24.pipeline)(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
   } catch (error3) {
     failed2.abort();
     zip.abort();
@@ -17601,18 +17608,18 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
     await Promise.all([
       stored(),
       zip.append(masked, { name, date: date4, mode: entry3.mode & 511 }),
-      (0, import_promises23.pipeline)(readEntry2(entry3, signal2), masked, { signal: signal2 })
+      (0, import_promises24.pipeline)(readEntry2(entry3, signal2), masked, { signal: signal2 })
     ]);
   }
   await zip.finalize();
 }
-var import_promises23, import_archiver, COMPRESSION_LEVEL;
+var import_promises24, import_archiver, COMPRESSION_LEVEL;
 var init_zip2 = __esm({
   "src/report/archive/zip.ts"() {
     "use strict";
     init_node_events();
     init_node_fs();
-    import_promises23 = __toESM(require_promises(), 1);
+    import_promises24 = __toESM(require_promises(), 1);
     import_archiver = __toESM(require_archiver(), 1);
     init_entry();
     init_readme();
@@ -18917,16 +18924,16 @@ async function unpackInto(scratch2, file, how) {
   }
 }
 function pack(from, to2) {
-  return (0, import_promises28.pipeline)(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
+  return (0, import_promises29.pipeline)(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
 }
-var import_promises28, import_node_zlib2, BLOCK_BYTES;
+var import_promises29, import_node_zlib2, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises28 = __toESM(require_promises(), 1);
+    import_promises29 = __toESM(require_promises(), 1);
     import_node_zlib2 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
@@ -42000,7 +42007,7 @@ async function copyEnd(log, copy2) {
   const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
   await mkdir(dirname(copy2), { recursive: true });
   await writeFile(copy2, start2 > 0 ? omission(start2) : "");
-  await (0, import_promises47.pipeline)(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
+  await (0, import_promises48.pipeline)(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
   const names2 = freeNames(
@@ -42027,14 +42034,14 @@ async function withFixtures(run2, roots, work) {
   }
   return { ...await tearDownAll(), results };
 }
-var import_promises47, Fixture;
+var import_promises48, Fixture;
 var init_fixture = __esm({
   "src/run/fixture.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises47 = __toESM(require_promises(), 1);
+    import_promises48 = __toESM(require_promises(), 1);
     init_abort();
     init_errors();
     init_paths();
@@ -50893,7 +50900,7 @@ var require_promises2 = __commonJS({
 
 // src/cli/confirm.ts
 async function ask(question, signal2) {
-  const terminal = (0, import_promises56.createInterface)({ input: process.stdin, output: process.stderr });
+  const terminal = (0, import_promises57.createInterface)({ input: process.stdin, output: process.stderr });
   const answer = await new Promise((resolve2, reject) => {
     const giveUp = () => reject(new InputError("there was no answer, so nothing was changed"));
     terminal.once("close", giveUp).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp);
@@ -50908,11 +50915,11 @@ async function confirmBaselineUpdate() {
   if (!await ask("Create the missing baselines, and overwrite those that differ?"))
     throw new InputError("nothing was run, and no baseline was changed");
 }
-var import_promises56, canAsk;
+var import_promises57, canAsk;
 var init_confirm = __esm({
   "src/cli/confirm.ts"() {
     "use strict";
-    import_promises56 = __toESM(require_promises2(), 1);
+    import_promises57 = __toESM(require_promises2(), 1);
     init_errors();
     canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
   }
@@ -51073,7 +51080,7 @@ async function copyFile2(source, way, entry3, to2) {
   const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
   if (file.size !== entry3.bytes) throw altered;
   const hash = (0, import_node_crypto19.createHash)("sha256");
-  await (0, import_promises58.pipeline)(
+  await (0, import_promises59.pipeline)(
     file.read(),
     async function* (chunks) {
       for await (const chunk2 of chunks) {
@@ -51095,7 +51102,7 @@ async function stage(source, { folder = "", result, entries }, into) {
   for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
   return join(into, result);
 }
-var import_node_crypto19, import_promises58;
+var import_node_crypto19, import_promises59;
 var init_stage = __esm({
   "src/engine/accept/stage.ts"() {
     "use strict";
@@ -51103,7 +51110,7 @@ var init_stage = __esm({
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises58 = __toESM(require_promises(), 1);
+    import_promises59 = __toESM(require_promises(), 1);
   }
 });
 

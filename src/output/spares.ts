@@ -1,6 +1,7 @@
 // Making and removing a case's three folders costs as much as a short command, so the outer two pass to a later case.
 // `{output_dir}` never does: a server that we cannot see, such as Docker, may have it open.
-import { readdirSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
+import { readdirSync, renameSync, unlinkSync } from 'node:fs';
+import { rmdir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { ATTEMPT_OUTPUT, attemptFolder } from './layout.ts';
 import type { Sweeper } from './sweeper.ts';
@@ -18,11 +19,12 @@ function filesBeside(subfolder: string, folder: string): string[] | undefined {
 }
 
 /** Removes logs, scripts and an empty `{output_dir}`. False if anything else is in the way. */
-function clear(folder: string): boolean {
+async function clear(folder: string): Promise<boolean> {
   const attempt = folder + sep + FIRST_ATTEMPT;
   const files = filesBeside(FIRST_ATTEMPT, folder)?.length === 0 ? filesBeside(ATTEMPT_OUTPUT, attempt) : undefined;
   if (files === undefined) return false;
-  rmdirSync(attempt + sep + ATTEMPT_OUTPUT);
+  // Freeing its block can wait for the disk.
+  await rmdir(attempt + sep + ATTEMPT_OUTPUT);
   for (const name of files) unlinkSync(attempt + sep + name);
   return true;
 }
@@ -30,6 +32,7 @@ function clear(folder: string): boolean {
 export class SpareFolders {
   readonly #sweeper: Sweeper;
   readonly #spares: string[] = [];
+  #isOver = false;
 
   constructor(sweeper: Sweeper) {
     this.#sweeper = sweeper;
@@ -37,12 +40,16 @@ export class SpareFolders {
 
   /** Takes the folder of a case that has ended. No process may hold any of it. */
   give(folder: string): void {
-    try {
-      if (clear(folder)) return void this.#spares.push(folder);
-    } catch {
-      // A command has filled, changed or deleted it.
-    }
-    this.#sweeper.remove(folder);
+    const keep = (isClear: boolean): boolean => {
+      if (!isClear || this.#isOver) return false;
+      this.#spares.push(folder);
+      return true;
+    };
+    // A command may have filled, changed or deleted it.
+    this.#sweeper.remove(
+      folder,
+      clear(folder).then(keep, () => false),
+    );
   }
 
   /** If there is a spare one, `folder` then holds an empty first attempt. */
@@ -58,6 +65,7 @@ export class SpareFolders {
 
   /** Removes those that no case has taken. */
   discard(): void {
+    this.#isOver = true;
     for (const spare of this.#spares.splice(0)) this.#sweeper.remove(spare);
   }
 }

@@ -7,8 +7,10 @@ export class Sweeper {
   readonly #pending = new Set<Promise<unknown>>();
   readonly #warnings: Problem[] = [];
 
-  remove(folder: string): void {
-    const removal: Promise<unknown> = removeTree(folder)
+  /** Leaves the folder if `isReused` turns out true. */
+  remove(folder: string, isReused = Promise.resolve(false)): void {
+    const removal: Promise<unknown> = isReused
+      .then((reused) => (reused ? undefined : removeTree(folder)))
       .catch((error: unknown) =>
         this.#warnings.push({ message: `could not remove ${displayPath(folder)}: ${messageOf(error)}` }),
       )
