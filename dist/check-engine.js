@@ -7372,7 +7372,7 @@ function lineOf(number4, bytes, start2, stop) {
   const end = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return new TextLine(number4, end, bytes, start2, stop - end.length);
 }
-var import_node_crypto3, BLOCK_BYTES5, HEAD_BYTES3, LineReader;
+var import_node_crypto3, BLOCK_BYTES5, HEAD_BYTES3, LEAST_COPY_BYTES, NOTHING2, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -7383,13 +7383,18 @@ var init_reader = __esm({
     init_line_ends();
     BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES3 = KIB;
+    LEAST_COPY_BYTES = KIB;
+    NOTHING2 = Buffer.alloc(0);
     LineReader = class {
       #blocks;
       #reading;
-      #block = Buffer.alloc(0);
+      #block = NOTHING2;
       #at = 0;
-      /** Whether the block is a copy, which lines may keep. */
-      #isKept = false;
+      /** A copy of the block from `#copyAt` on, or of a part of that, which lines may keep. */
+      #copy = NOTHING2;
+      #copyAt = 0;
+      /** It grows while lines are taken in a row. Between equal stretches, few are. */
+      #copyBytes = LEAST_COPY_BYTES;
       #number;
       constructor(source, reading) {
         this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
@@ -7398,12 +7403,12 @@ var init_reader = __esm({
       }
       next() {
         if (!this.#fill()) return void 0;
-        if (!this.#isKept) this.#keep();
         const start2 = this.#at;
         const end = this.#block.indexOf(LF, start2);
         if (end < 0) return this.#gather();
         this.#at = end + 1;
-        return lineOf(this.#number++, this.#block, start2, end + 1);
+        if (end >= this.#copyAt + this.#copy.length) this.#copyLine(start2, end + 1);
+        return lineOf(this.#number++, this.#copy, start2 - this.#copyAt, end + 1 - this.#copyAt);
       }
       /** The bytes of a line further on, with its end. Each piece lasts until the next is taken. */
       *piecesOf(number4) {
@@ -7426,6 +7431,7 @@ var init_reader = __esm({
         for (const reader2 of [this, other]) {
           reader2.#at += end + 1;
           reader2.#number += lines;
+          reader2.#copyBytes = LEAST_COPY_BYTES;
         }
       }
       close() {
@@ -7438,13 +7444,13 @@ var init_reader = __esm({
         if (done) return false;
         this.#block = this.#reading.strictLineEnds ? value2 : unifyLineEnds(value2);
         this.#at = 0;
-        this.#isKept = false;
+        [this.#copy, this.#copyAt] = [NOTHING2, 0];
         return true;
       }
-      #keep() {
-        this.#block = Buffer.from(this.#block.subarray(this.#at));
-        this.#at = 0;
-        this.#isKept = true;
+      #copyLine(start2, stop) {
+        this.#copy = Buffer.from(this.#block.subarray(start2, Math.max(stop, start2 + this.#copyBytes)));
+        this.#copyAt = start2;
+        this.#copyBytes = Math.min(2 * this.#copyBytes, BLOCK_BYTES5);
       }
       /** A line that goes on past the block. */
       #gather() {

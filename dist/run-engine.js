@@ -21684,7 +21684,7 @@ function lineOf(number5, bytes, start2, stop) {
   const end2 = bytes[stop - 1] !== LF ? "" : stop - start2 > 1 && bytes[stop - 2] === CR2 ? "\r\n" : "\n";
   return new TextLine(number5, end2, bytes, start2, stop - end2.length);
 }
-var import_node_crypto10, BLOCK_BYTES5, HEAD_BYTES5, LineReader;
+var import_node_crypto10, BLOCK_BYTES5, HEAD_BYTES5, LEAST_COPY_BYTES, NOTHING3, LineReader;
 var init_reader = __esm({
   "src/compare/text/reader.ts"() {
     "use strict";
@@ -21695,13 +21695,18 @@ var init_reader = __esm({
     init_line_ends();
     BLOCK_BYTES5 = 256 * KIB;
     HEAD_BYTES5 = KIB;
+    LEAST_COPY_BYTES = KIB;
+    NOTHING3 = Buffer.alloc(0);
     LineReader = class {
       #blocks;
       #reading;
-      #block = Buffer.alloc(0);
+      #block = NOTHING3;
       #at = 0;
-      /** Whether the block is a copy, which lines may keep. */
-      #isKept = false;
+      /** A copy of the block from `#copyAt` on, or of a part of that, which lines may keep. */
+      #copy = NOTHING3;
+      #copyAt = 0;
+      /** It grows while lines are taken in a row. Between equal stretches, few are. */
+      #copyBytes = LEAST_COPY_BYTES;
       #number;
       constructor(source, reading) {
         this.#blocks = source.bytes(Buffer.allocUnsafeSlow(BLOCK_BYTES5));
@@ -21710,12 +21715,12 @@ var init_reader = __esm({
       }
       next() {
         if (!this.#fill()) return void 0;
-        if (!this.#isKept) this.#keep();
         const start2 = this.#at;
         const end2 = this.#block.indexOf(LF, start2);
         if (end2 < 0) return this.#gather();
         this.#at = end2 + 1;
-        return lineOf(this.#number++, this.#block, start2, end2 + 1);
+        if (end2 >= this.#copyAt + this.#copy.length) this.#copyLine(start2, end2 + 1);
+        return lineOf(this.#number++, this.#copy, start2 - this.#copyAt, end2 + 1 - this.#copyAt);
       }
       /** The bytes of a line further on, with its end. Each piece lasts until the next is taken. */
       *piecesOf(number5) {
@@ -21738,6 +21743,7 @@ var init_reader = __esm({
         for (const reader2 of [this, other]) {
           reader2.#at += end2 + 1;
           reader2.#number += lines2;
+          reader2.#copyBytes = LEAST_COPY_BYTES;
         }
       }
       close() {
@@ -21750,13 +21756,13 @@ var init_reader = __esm({
         if (done) return false;
         this.#block = this.#reading.strictLineEnds ? value2 : unifyLineEnds(value2);
         this.#at = 0;
-        this.#isKept = false;
+        [this.#copy, this.#copyAt] = [NOTHING3, 0];
         return true;
       }
-      #keep() {
-        this.#block = Buffer.from(this.#block.subarray(this.#at));
-        this.#at = 0;
-        this.#isKept = true;
+      #copyLine(start2, stop) {
+        this.#copy = Buffer.from(this.#block.subarray(start2, Math.max(stop, start2 + this.#copyBytes)));
+        this.#copyAt = start2;
+        this.#copyBytes = Math.min(2 * this.#copyBytes, BLOCK_BYTES5);
       }
       /** A line that goes on past the block. */
       #gather() {

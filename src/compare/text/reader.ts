@@ -9,6 +9,8 @@ import { CR, countLines, LF, unifyLineEnds } from './line-ends.ts';
 /** Small enough to stay in the processor's cache from reading to comparing. */
 const BLOCK_BYTES = 256 * KIB;
 const HEAD_BYTES = KIB;
+const LEAST_COPY_BYTES = KIB;
+const NOTHING: Buffer = Buffer.alloc(0);
 
 export interface LineSource {
   next(): TextLine | undefined;
@@ -23,10 +25,13 @@ export interface Reading {
 export class LineReader {
   readonly #blocks: Generator<Buffer, void>;
   readonly #reading: Reading;
-  #block: Buffer = Buffer.alloc(0);
+  #block = NOTHING;
   #at = 0;
-  /** Whether the block is a copy, which lines may keep. */
-  #isKept = false;
+  /** A copy of the block from `#copyAt` on, or of a part of that, which lines may keep. */
+  #copy = NOTHING;
+  #copyAt = 0;
+  /** It grows while lines are taken in a row. Between equal stretches, few are. */
+  #copyBytes = LEAST_COPY_BYTES;
   #number: number;
 
   constructor(source: TextSource, reading: Reading) {
@@ -37,12 +42,12 @@ export class LineReader {
 
   next(): TextLine | undefined {
     if (!this.#fill()) return undefined;
-    if (!this.#isKept) this.#keep();
     const start = this.#at;
     const end = this.#block.indexOf(LF, start);
     if (end < 0) return this.#gather();
     this.#at = end + 1;
-    return lineOf(this.#number++, this.#block, start, end + 1);
+    if (end >= this.#copyAt + this.#copy.length) this.#copyLine(start, end + 1);
+    return lineOf(this.#number++, this.#copy, start - this.#copyAt, end + 1 - this.#copyAt);
   }
 
   /** The bytes of a line further on, with its end. Each piece lasts until the next is taken. */
@@ -67,6 +72,7 @@ export class LineReader {
     for (const reader of [this, other]) {
       reader.#at += end + 1;
       reader.#number += lines;
+      reader.#copyBytes = LEAST_COPY_BYTES;
     }
   }
 
@@ -81,14 +87,14 @@ export class LineReader {
     if (done) return false;
     this.#block = this.#reading.strictLineEnds ? value : unifyLineEnds(value);
     this.#at = 0;
-    this.#isKept = false;
+    [this.#copy, this.#copyAt] = [NOTHING, 0];
     return true;
   }
 
-  #keep(): void {
-    this.#block = Buffer.from(this.#block.subarray(this.#at));
-    this.#at = 0;
-    this.#isKept = true;
+  #copyLine(start: number, stop: number): void {
+    this.#copy = Buffer.from(this.#block.subarray(start, Math.max(stop, start + this.#copyBytes)));
+    this.#copyAt = start;
+    this.#copyBytes = Math.min(2 * this.#copyBytes, BLOCK_BYTES);
   }
 
   /** A line that goes on past the block. */
