@@ -30413,6 +30413,13 @@ async function compareOptionsFrom(flags, type) {
   }
   return options2;
 }
+function folderAdvice(flags) {
+  return FLAGS.filter(
+    ({ option, key, only }) => only && (key === "rtol" || key === "atol") && flags[option.attributeName()] !== void 0
+  ).map(
+    ({ option }) => `in a folder, ${option.long} applies to every type of file. To keep the others exact, compare them apart`
+  );
+}
 var commaList, FLAGS;
 var init_compare_flags = __esm({
   "src/cli/compare-flags.ts"() {
@@ -31461,7 +31468,8 @@ async function compare2(baseline, actual, flags) {
     const options2 = await compareOptionsFrom(flags, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options2);
-    await print(comparison, options2, flags);
+    const advice = [...comparison.advice ?? [], ...type === "dir" ? folderAdvice(flags) : []];
+    await print(advice.length > 0 ? { ...comparison, advice } : comparison, options2, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);

@@ -52007,6 +52007,13 @@ async function compareOptionsFrom(flags2, type) {
   }
   return options3;
 }
+function folderAdvice(flags2) {
+  return FLAGS.filter(
+    ({ option: option3, key, only }) => only && (key === "rtol" || key === "atol") && flags2[option3.attributeName()] !== void 0
+  ).map(
+    ({ option: option3 }) => `in a folder, ${option3.long} applies to every type of file. To keep the others exact, compare them apart`
+  );
+}
 var commaList, FLAGS;
 var init_compare_flags = __esm({
   "src/cli/compare-flags.ts"() {
@@ -52160,7 +52167,8 @@ async function compare2(baseline, actual, flags2) {
     const options3 = await compareOptionsFrom(flags2, type);
     const mayUnpack = type === "dir" || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison2 = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options3);
-    await print2(comparison2, options3, flags2);
+    const advice = [...comparison2.advice ?? [], ...type === "dir" ? folderAdvice(flags2) : []];
+    await print2(advice.length > 0 ? { ...comparison2, advice } : comparison2, options3, flags2);
     if (flags2.verbose || flags2.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}
 `);

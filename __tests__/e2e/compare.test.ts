@@ -46,6 +46,7 @@ describe('compare-files', () => {
     [['a.h5', 'cut.h5'], 2, ['cut.h5']],
     [['a.h5', 'a.h5', '--h5-table', 'rod/temprature'], 2, ['rod/temperature']],
     [['a.txt', 'gone.txt'], 2, ['gone.txt does not exist']],
+    [['sub', 'sub', '--csv-rtol', '0.5'], 0, ['warning: in a folder, --csv-rtol applies to every type']],
     [['a.txt', 'sub'], 2, ['a.txt is a file, not a folder']],
     [['a.csv', 'a.csv', '--csv-data-filter', '=>1'], 2, ['--csv-data-filter must be']],
     [['a.txt', 'a.txt', '--start-line', '9'], 2, []],

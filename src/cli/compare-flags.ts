@@ -157,3 +157,14 @@ export async function compareOptionsFrom(flags: Flags, type: string): Promise<Co
   }
   return options;
 }
+
+/** A folder's files share one tolerance, whichever flag gave it. */
+export function folderAdvice(flags: Flags): string[] {
+  return FLAGS.filter(
+    ({ option, key, only }) =>
+      only && (key === 'rtol' || key === 'atol') && flags[option.attributeName()] !== undefined,
+  ).map(
+    ({ option }) =>
+      `in a folder, ${option.long} applies to every type of file. To keep the others exact, compare them apart`,
+  );
+}

@@ -9,7 +9,7 @@ import { messageOf } from '../errors.ts';
 import { isGzip } from '../io/gzip.ts';
 import { safeForLog } from '../report/log-text.ts';
 import { formatSeconds, plural } from '../text/format.ts';
-import { compareOptionsFrom, withCompareFlags } from './compare-flags.ts';
+import { compareOptionsFrom, folderAdvice, withCompareFlags } from './compare-flags.ts';
 import { type Flags, outputFormat } from './option-kinds.ts';
 import { EXIT, printJson } from './program.ts';
 
@@ -66,7 +66,8 @@ async function compare(baseline: string, actual: string, flags: Flags): Promise<
     const options = await compareOptionsFrom(flags, type);
     const mayUnpack = type === 'dir' || isGzip(pair.baseline.path) || isGzip(pair.actual.path);
     const comparison = await (mayUnpack ? compareInterruptibly : comparePair)(pair, options);
-    await print(comparison, options, flags);
+    const advice = [...(comparison.advice ?? []), ...(type === 'dir' ? folderAdvice(flags) : [])];
+    await print(advice.length > 0 ? { ...comparison, advice } : comparison, options, flags);
     if (flags.verbose || flags.debug)
       process.stderr.write(`${type} comparison completed in ${formatSeconds(process.uptime())}\n`);
     process.exitCode = comparison.identical ? EXIT.passed : EXIT.failed;
