@@ -44601,9 +44601,16 @@ var init_parse_yaml = __esm({
         for (const lexeme of new import_yaml2.Lexer().lex(text6)) {
           yield* parser.next(lexeme);
           if (mayShorten && lexeme === "-") this.longLists.shorten(parser.stack);
-          if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
+          if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw this.#overflow(text6, parser.offset);
         }
         yield* parser.end();
+      }
+      /** To the parser, each line that is indented with tabs lies one level deeper. */
+      #overflow(text6, offset) {
+        const tab = this.#isJson ? -1 : text6.slice(0, offset).search(/^\t+[^\s#]/m);
+        if (tab < 0) return tooDeep(this.placeOf(offset));
+        const message2 = `not valid YAML: this line is indented with a tab. ${CURES2.TAB_AS_INDENT}`;
+        return new InputError([{ ...this.placeOf(tab), message: message2 }]);
       }
       build(node2, place2, depth = 0) {
         if (depth > LIMITS.caseFileNesting) throw tooDeep(place2);

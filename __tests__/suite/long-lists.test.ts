@@ -41,3 +41,8 @@ test('a long list that is read in parts gives the tree and the faults of one tha
     { numRuns: runs(20) },
   );
 });
+
+test('a long list that is indented with tabs is refused for the tabs', () => {
+  const { faults } = outcomeOf(`test_cases:\n${'\t- name: a\n\t\tcommand: b\n'.repeat(LONG_LIST)}`);
+  expect(faults).toMatchObject([{ line: 2, message: expect.stringContaining('Indent with spaces') }]);
+});

@@ -84,9 +84,17 @@ class TreeBuilder {
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
       if (mayShorten && lexeme === '-') this.longLists.shorten(parser.stack);
-      if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw tooDeep(this.placeOf(parser.offset));
+      if (parser.stack.length > 2 * LIMITS.caseFileNesting) throw this.#overflow(text, parser.offset);
     }
     yield* parser.end();
+  }
+
+  /** To the parser, each line that is indented with tabs lies one level deeper. */
+  #overflow(text: string, offset: number): InputError {
+    const tab = this.#isJson ? -1 : text.slice(0, offset).search(/^\t+[^\s#]/m);
+    if (tab < 0) return tooDeep(this.placeOf(offset));
+    const message = `not valid YAML: this line is indented with a tab. ${CURES.TAB_AS_INDENT}`;
+    return new InputError([{ ...this.placeOf(tab), message }]);
   }
 
   build(node: ParsedNode | null, place: Place, depth = 0): Tree {
