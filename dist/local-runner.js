@@ -19230,8 +19230,11 @@ async function listZip(path) {
 // scripts/local-runner/download-all.ts
 async function downloadAllFault(artifacts) {
   for (const { name, path } of artifacts) {
-    const fault = await listZip(path).then(() => void 0, messageOf);
-    if (fault)
+    const isZip = await listZip(path).then(
+      () => true,
+      () => false
+    );
+    if (!isZip)
       return `Downloading all artifacts with download-artifact before version 8 fails on ${name}, which is no zip. That matters only if your workflow has such a step`;
   }
   return void 0;

@@ -10018,10 +10018,13 @@ function causeOfFinding(finding) {
   const text6 = `${comparison2.actual} differs from its baseline${field2 && `: ${field2}`}`;
   return numericCause(finding, comparison2) ?? { finding, text: text6 };
 }
-function causeOf({ failures: failures2, file, line, message: message2, status: status2 }) {
-  const causes = failures2.map(causeOfFinding);
+function wholeCase({ file, line, message: message2, status: status2 }) {
+  return { file, line, message: message2 || status2 };
+}
+function causeOf(result) {
+  const causes = result.failures.map(causeOfFinding);
   const worst = causes.find(({ excess }) => !excess) ?? causes.sort((a, b) => byExcess(a.excess, b.excess))[0];
-  return worst ?? causeOfFinding({ file, line, message: message2 || status2 });
+  return worst ?? causeOfFinding(wholeCase(result));
 }
 var FIELD_LENGTH, COUNTED_PLACE, INDEX;
 var init_cause = __esm({
@@ -10118,9 +10121,6 @@ var init_overview = __esm({
 });
 
 // src/report/annotations.ts
-function wholeCase({ file, line, message: message2, status: status2 }) {
-  return { file, line, message: message2 || status2 };
-}
 function failedChecks({ result, finding }, note3) {
   const findings2 = [finding, ...result.failures.filter((other) => other !== finding)];
   return findings2.map((each, index) => ({
@@ -10183,6 +10183,7 @@ var init_annotations = __esm({
     init_limits();
     init_format();
     init_printable();
+    init_cause();
     init_failure();
     init_overview();
     init_repository_path();
@@ -10226,6 +10227,29 @@ var require_promises = __commonJS({
     var loaded;
     var get = (_2, key) => key === "__esModule" ? void 0 : (loaded ??= require("node:stream/promises"))[key];
     module2.exports = Object.create(new Proxy({}, { get }));
+  }
+});
+
+// src/results/json.ts
+function* resultsJson(results) {
+  const { details } = results;
+  const outline = `${JSON.stringify({ ...results, details: [] }, null, 2)}
+`;
+  const gap = outline.indexOf(NO_DETAILS) + NO_DETAILS.length - 1;
+  yield outline.slice(0, gap);
+  for (let at = 0; at < details.length; at += CASES_AT_ONCE) {
+    const some3 = JSON.stringify({ details: details.slice(at, at + CASES_AT_ONCE) }, null, 2);
+    yield some3.slice(OPENING.length, -CLOSING.length) + (at + CASES_AT_ONCE < details.length ? "," : "\n  ");
+  }
+  yield outline.slice(gap);
+}
+var CASES_AT_ONCE, NO_DETAILS, OPENING, CLOSING;
+var init_json = __esm({
+  "src/results/json.ts"() {
+    "use strict";
+    CASES_AT_ONCE = 100;
+    NO_DETAILS = '\n  "details": []';
+    [OPENING, CLOSING] = ['{\n  "details": [', "\n  ]\n}"];
   }
 });
 
@@ -12074,12 +12098,12 @@ function timingsUpload(settings, timingsHash, file) {
 }
 async function resultsUpload(results, nameOf5, outputDir, settings) {
   const details = results.details.map((result) => {
-    const name2 = result.archive && nameOf5(result.id);
-    return name2 === void 0 ? result : { ...result, archive: { ...result.archive, artifact: { name: name2 } } };
+    const { archive: archive2 } = result;
+    const name2 = archive2 && nameOf5(result.id);
+    return archive2 && name2 !== void 0 ? { ...result, archive: { ...archive2, artifact: { name: name2 } } } : result;
   });
   const file = join(outputDir, OUTPUT.results);
-  await writeAtomically(file, `${JSON.stringify({ ...results, details }, null, 2)}
-`).catch(() => {
+  await writeAtomically(file, resultsJson({ ...results, details })).catch(() => {
   });
   const { index, count: count4 } = results.shard;
   const name = artifactName(settings.artifactName, `shard-${index}-of-${count4}`, resultsEnding(settings));
@@ -12155,6 +12179,7 @@ var init_handover = __esm({
     init_errors();
     init_atomic();
     init_layout();
+    init_json();
     init_read();
     init_runs();
     init_hash();
@@ -18323,29 +18348,6 @@ var init_diff_files = __esm({
     init_promises();
     init_node_path();
     init_describe2();
-  }
-});
-
-// src/results/json.ts
-function* resultsJson(results) {
-  const { details } = results;
-  const outline = `${JSON.stringify({ ...results, details: [] }, null, 2)}
-`;
-  const gap = outline.indexOf(NO_DETAILS) + NO_DETAILS.length - 1;
-  yield outline.slice(0, gap);
-  for (let at = 0; at < details.length; at += CASES_AT_ONCE) {
-    const some3 = JSON.stringify({ details: details.slice(at, at + CASES_AT_ONCE) }, null, 2);
-    yield some3.slice(OPENING.length, -CLOSING.length) + (at + CASES_AT_ONCE < details.length ? "," : "\n  ");
-  }
-  yield outline.slice(gap);
-}
-var CASES_AT_ONCE, NO_DETAILS, OPENING, CLOSING;
-var init_json = __esm({
-  "src/results/json.ts"() {
-    "use strict";
-    CASES_AT_ONCE = 100;
-    NO_DETAILS = '\n  "details": []';
-    [OPENING, CLOSING] = ['{\n  "details": [', "\n  ]\n}"];
   }
 });
 
@@ -45914,12 +45916,11 @@ function fit2(text6, columns) {
   return text6;
 }
 function runningCases({ running }) {
-  const named5 = running.slice(0, NAMED_CASES2).map(({ id: id2, seconds: seconds2 }) => {
+  const named5 = running.map(({ id: id2, seconds: seconds2 }) => {
     const name = clip(safeForLog(id2).replace(/[\s\p{Cf}]+/gu, " "), NAME_LENGTH2);
     return seconds2 < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds2))})`;
   });
-  const others = running.length - named5.length;
-  return named5.join(", ") + (others > 0 ? ` and ${formatCount(others)} more` : "");
+  return listSome(named5, NAMED_CASES2);
 }
 function counts({ done, total: total2, failed: failed2, secondsLeft: secondsLeft2 }) {
   return [

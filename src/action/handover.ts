@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { InputError, messageOf } from '../errors.ts';
 import { writeAtomically } from '../io/atomic.ts';
 import { OUTPUT } from '../output/layout.ts';
+import { resultsJson } from '../results/json.ts';
 import { readResults } from '../results/read.ts';
 import type { CaseResult } from '../results/types.ts';
 import { asShardRun, type ShardRun } from '../shard/runs.ts';
@@ -37,12 +38,13 @@ export async function resultsUpload(
   settings: Settings,
 ): Promise<Upload> {
   const details = results.details.map((result) => {
-    const name = result.archive && nameOf(result.id);
-    return name === undefined ? result : { ...result, archive: { ...result.archive, artifact: { name } } };
+    const { archive } = result;
+    const name = archive && nameOf(result.id);
+    return archive && name !== undefined ? { ...result, archive: { ...archive, artifact: { name } } } : result;
   });
   const file = join(outputDir, OUTPUT.results);
   // At worst the file stays as it is, and the merge has no links.
-  await writeAtomically(file, `${JSON.stringify({ ...results, details }, null, 2)}\n`).catch(() => {});
+  await writeAtomically(file, resultsJson({ ...results, details })).catch(() => {});
   const { index, count } = results.shard;
   const name = artifactName(settings.artifactName, `shard-${index}-of-${count}`, resultsEnding(settings));
   return packed('results', name, file);

@@ -1,8 +1,9 @@
 import { describeProblem, type Problem } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { CaseResult, Finding, RunResults } from '../results/types.ts';
+import type { RunResults } from '../results/types.ts';
 import { clip, formatCount, plural } from '../text/format.ts';
 import { printable } from '../text/printable.ts';
+import { wholeCase } from './cause.ts';
 import { caseTitle, describeCommands, describeOutput } from './failure.ts';
 import { type FailedCase, type Group, inRounds, overviewOf } from './overview.ts';
 import { repositoryPath } from './repository-path.ts';
@@ -22,10 +23,6 @@ interface Annotation extends Problem {
 
 /** Each list has the most important first. */
 export type Annotations = Partial<Record<Severity, readonly Annotation[]>>;
-
-function wholeCase({ file, line, message, status }: CaseResult): Finding {
-  return { file, line, message: message || status };
-}
 
 /** The cause comes first. `note` goes under it. */
 function failedChecks({ result, finding }: FailedCase, note: string): Annotation[] {

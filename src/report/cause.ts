@@ -63,9 +63,14 @@ function causeOfFinding(finding: Finding): Cause {
   return numericCause(finding, comparison) ?? { finding, text };
 }
 
+/** For a case that has no failed check to point at. */
+export function wholeCase({ file, line, message, status }: CaseResult): Finding {
+  return { file, line, message: message || status };
+}
+
 /** Small errors in one file must not hide that another is missing, so numbers are the cause only if nothing else failed. */
-export function causeOf({ failures, file, line, message, status }: CaseResult): Cause {
-  const causes = failures.map(causeOfFinding);
+export function causeOf(result: CaseResult): Cause {
+  const causes = result.failures.map(causeOfFinding);
   const worst = causes.find(({ excess }) => !excess) ?? causes.sort((a, b) => byExcess(a.excess, b.excess))[0];
-  return worst ?? causeOfFinding({ file, line, message: message || status });
+  return worst ?? causeOfFinding(wholeCase(result));
 }

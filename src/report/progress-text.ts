@@ -1,4 +1,4 @@
-import { clip, ELLIPSIS, formatCount, formatSeconds } from '../text/format.ts';
+import { clip, ELLIPSIS, formatCount, formatSeconds, listSome } from '../text/format.ts';
 import { paint } from './colour.ts';
 import { safeForLog } from './log-text.ts';
 import type { Snapshot } from './progress.ts';
@@ -27,13 +27,12 @@ function fit(text: string, columns: number): string {
 }
 
 function runningCases({ running }: Snapshot): string {
-  const named = running.slice(0, NAMED_CASES).map(({ id, seconds }) => {
+  const named = running.map(({ id, seconds }) => {
     // Format characters could turn the rest of the line round.
     const name = clip(safeForLog(id).replace(/[\s\p{Cf}]+/gu, ' '), NAME_LENGTH);
     return seconds < 1 ? name : `${name} (${formatSeconds(Math.floor(seconds))})`;
   });
-  const others = running.length - named.length;
-  return named.join(', ') + (others > 0 ? ` and ${formatCount(others)} more` : '');
+  return listSome(named, NAMED_CASES);
 }
 
 function counts({ done, total, failed, secondsLeft }: Snapshot): string {
