@@ -3633,6 +3633,10 @@ var init_limits = __esm({
       terminalRepeats: 1e4,
       /** Once its input has ended, a program in a terminal gets a Ctrl+D after each silence this long. */
       terminalQuietMs: 100,
+      /** Keys are held back while a program works. After this much work it is not about to ask, and may need a Ctrl+C. */
+      typingCpuSeconds: 0.25,
+      /** The same for a program that gets no core, or hangs on a disk. */
+      typingWaitMs: 2e3,
       /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
       cancelledAfterSeconds: 2.5,
       cancelledTeardownSeconds: 5,

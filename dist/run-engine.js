@@ -146,6 +146,13 @@ function messageOf(error3) {
 function codeOf(error3) {
   return error3 instanceof Error && "code" in error3 && typeof error3.code === "string" ? error3.code : void 0;
 }
+function orElse(read3, fallback) {
+  try {
+    return read3();
+  } catch {
+    return fallback;
+  }
+}
 function gather(problems2, attempt) {
   try {
     return attempt();
@@ -231,6 +238,10 @@ var init_limits = __esm({
       terminalRepeats: 1e4,
       /** Once its input has ended, a program in a terminal gets a Ctrl+D after each silence this long. */
       terminalQuietMs: 100,
+      /** Keys are held back while a program works. After this much work it is not about to ask, and may need a Ctrl+C. */
+      typingCpuSeconds: 0.25,
+      /** The same for a program that gets no core, or hangs on a disk. */
+      typingWaitMs: 2e3,
       /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
       cancelledAfterSeconds: 2.5,
       cancelledTeardownSeconds: 5,
@@ -14655,6 +14666,10 @@ function sessionLives(leader) {
 function isKnownDead(pid) {
   return HAS_PROC && readEntry(pid).length === 0 && readEntry(process.pid).length > 0;
 }
+function isWorking({ pid }) {
+  const threads = orElse(() => readdirSync(`/proc/${pid}/task`), []);
+  return threads.some((id2) => /\) [RD] [^)]*$/.test(readSystemFile(`/proc/${pid}/task/${id2}/stat`) ?? ""));
+}
 function describeProcess({ pid, name }) {
   const line = readSystemFile(`/proc/${pid}/cmdline`)?.replace(/[\0\s]+/g, " ").trim() || name;
   const shown = line.length > MOST_NAME_CHARACTERS ? line.slice(0, MOST_NAME_CHARACTERS).replace(/ \S*$/, " ...") : line;
@@ -14694,17 +14709,20 @@ function listWithPs() {
     name
   }));
 }
-var import_node_child_process2, MOST_PIDS_TO_TRY, MOST_NAME_CHARACTERS, HAS_PROC;
+var import_node_child_process2, TICKS_PER_SECOND, MOST_PIDS_TO_TRY, MOST_NAME_CHARACTERS, HAS_PROC, cpuTicksOf;
 var init_process_table = __esm({
   "src/process/process-table.ts"() {
     "use strict";
     import_node_child_process2 = __toESM(require_node_child_process(), 1);
     init_node_fs();
     init_collections();
+    init_errors();
     init_system_file();
+    TICKS_PER_SECOND = 100;
     MOST_PIDS_TO_TRY = 64;
     MOST_NAME_CHARACTERS = 120;
     HAS_PROC = process.platform === "linux";
+    cpuTicksOf = (entries) => sum(entries.map(({ cpuTicks = 0 }) => cpuTicks));
   }
 });
 
@@ -15303,22 +15321,22 @@ var init_keyboard = __esm({
     CTRL_D = "";
     Keyboard = class {
       #fd;
+      #untilReady;
       #isOpen = true;
       #waiting = 0;
       #last = Promise.resolve(true);
       #ending;
-      constructor(fd) {
+      constructor(fd, untilReady) {
         this.#fd = fd;
+        this.#untilReady = untilReady;
       }
-      /** False if the terminal was closed before it had taken all. */
+      /** Waits until the program is ready for keys. False if the terminal was closed before it had taken all. */
       type(text6) {
-        this.#waiting++;
-        this.#last = this.#last.then(() => this.#send(Buffer.from(text6))).finally(() => this.#waiting--);
-        return this.#last;
+        return this.#inTurn(text6, this.#untilReady);
       }
       /** A program that only asks, and never reads, must not fill our memory. */
       answer(reply) {
-        if (this.#waiting < LIMITS.terminalRepeats) void this.type(reply);
+        if (this.#waiting < LIMITS.terminalRepeats) void this.#inTurn(reply);
       }
       /**
        * A terminal's input cannot be closed. Ctrl+D ends only one read, and is lost if the program then changes the
@@ -15328,13 +15346,18 @@ var init_keyboard = __esm({
         if (!this.#isOpen) return;
         let before = printedBytes();
         this.#ending ??= setInterval(() => {
-          if (printedBytes() === before && this.#waiting === 0) void this.type(CTRL_D);
+          if (printedBytes() === before && this.#waiting === 0) void this.#inTurn(CTRL_D);
           before = printedBytes();
         }, LIMITS.terminalQuietMs);
       }
       close() {
         this.#isOpen = false;
         clearInterval(this.#ending);
+      }
+      #inTurn(text6, before) {
+        this.#waiting++;
+        this.#last = this.#last.then(before).then(() => this.#send(Buffer.from(text6))).finally(() => this.#waiting--);
+        return this.#last;
       }
       async #send(bytes) {
         for (let done = 0; done < bytes.length; ) {
@@ -15440,6 +15463,32 @@ var init_output = __esm({
   }
 });
 
+// src/process/terminal/rest.ts
+async function untilAtRest(session) {
+  const deadline = performance.now() + LIMITS.typingWaitMs;
+  let mostTicks;
+  let restingBefore;
+  for (let pause2 = 1; performance.now() < deadline; pause2 *= 2) {
+    const members2 = listProcesses().filter((entry3) => entry3.session === session);
+    const ticks = cpuTicksOf(members2);
+    mostTicks ??= ticks + LIMITS.typingCpuSeconds * TICKS_PER_SECOND;
+    const resting = members2.some(isWorking) ? void 0 : members2.map(({ pid }) => pid).join();
+    if (resting !== void 0 && resting === restingBefore || ticks >= mostTicks) return;
+    restingBefore = resting;
+    await setTimeout2(Math.min(pause2, LONGEST_POLL_MS2));
+  }
+}
+var LONGEST_POLL_MS2;
+var init_rest = __esm({
+  "src/process/terminal/rest.ts"() {
+    "use strict";
+    init_promises2();
+    init_limits();
+    init_process_table();
+    LONGEST_POLL_MS2 = 25;
+  }
+});
+
 // src/process/terminal/launcher.ts
 var launcher_exports = {};
 __export(launcher_exports, {
@@ -15484,7 +15533,7 @@ async function launchInTerminal(launch, settings) {
     if (refusal) fault = new StartError(program2, refusal).message;
     resolveExit(ended2);
   });
-  const keyboard = new Keyboard(child2.fd);
+  const keyboard = new Keyboard(child2.fd, () => untilAtRest(child2.pid));
   const output = new TerminalOutput(child2, child2.log, emulator);
   const close = () => {
     keyboard.close();
@@ -15535,6 +15584,7 @@ var init_launcher = __esm({
     init_emulator();
     init_keyboard();
     init_output();
+    init_rest();
     SAME_USER = -1;
     REFUSAL = /^(?:execvp\(3\)|chdir\(2\)) failed\.: (.*)\r\n$/;
     REFUSAL_BYTES = 200;
@@ -17610,7 +17660,7 @@ async function writeZip(path, contents, signal2) {
   const closed = new Promise((resolve2) => file.once("close", () => resolve2()));
   const failed2 = new AbortController();
   try {
-    await Promise.all([(0, import_promises24.pipeline)(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
+    await Promise.all([(0, import_promises25.pipeline)(zip, file, { signal: signal2 }), fill(zip, contents, failed2.signal)]);
   } catch (error3) {
     failed2.abort();
     zip.abort();
@@ -17633,18 +17683,18 @@ async function fill(zip, { readme: readme2, entries, masker }, signal2) {
     await Promise.all([
       stored(),
       zip.append(masked, { name, date: date4, mode: entry3.mode & 511 }),
-      (0, import_promises24.pipeline)(readEntry2(entry3, signal2), masked, { signal: signal2 })
+      (0, import_promises25.pipeline)(readEntry2(entry3, signal2), masked, { signal: signal2 })
     ]);
   }
   await zip.finalize();
 }
-var import_promises24, import_archiver, COMPRESSION_LEVEL;
+var import_promises25, import_archiver, COMPRESSION_LEVEL;
 var init_zip2 = __esm({
   "src/report/archive/zip.ts"() {
     "use strict";
     init_node_events();
     init_node_fs();
-    import_promises24 = __toESM(require_promises(), 1);
+    import_promises25 = __toESM(require_promises(), 1);
     import_archiver = __toESM(require_archiver(), 1);
     init_entry();
     init_readme();
@@ -18926,16 +18976,16 @@ async function unpackInto(scratch2, file, how) {
   }
 }
 function pack(from, to2) {
-  return (0, import_promises29.pipeline)(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
+  return (0, import_promises30.pipeline)(createReadStream(from), (0, import_node_zlib2.createGzip)(), createWriteStream(to2));
 }
-var import_promises29, import_node_zlib2, BLOCK_BYTES;
+var import_promises30, import_node_zlib2, BLOCK_BYTES;
 var init_gzip = __esm({
   "src/io/gzip.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises29 = __toESM(require_promises(), 1);
+    import_promises30 = __toESM(require_promises(), 1);
     import_node_zlib2 = __toESM(require_node_zlib(), 1);
     init_errors();
     init_limits();
@@ -42015,7 +42065,7 @@ async function copyEnd(log, copy2) {
   const start2 = Math.max(0, size - LIMITS.sharedLogBytes);
   await mkdir(dirname(copy2), { recursive: true });
   await writeFile(copy2, start2 > 0 ? omission(start2) : "");
-  await (0, import_promises48.pipeline)(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
+  await (0, import_promises49.pipeline)(createReadStream(log, { start: start2, end: size - 1 }), createWriteStream(copy2, { flags: "a" }));
 }
 async function withFixtures(run2, roots, work) {
   const names2 = freeNames(
@@ -42042,14 +42092,14 @@ async function withFixtures(run2, roots, work) {
   }
   return { ...await tearDownAll(), results };
 }
-var import_promises48, Fixture;
+var import_promises49, Fixture;
 var init_fixture = __esm({
   "src/run/fixture.ts"() {
     "use strict";
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises48 = __toESM(require_promises(), 1);
+    import_promises49 = __toESM(require_promises(), 1);
     init_abort();
     init_errors();
     init_paths();
@@ -42198,13 +42248,6 @@ var init_fixture = __esm({
 });
 
 // src/run/isolation/folders.ts
-function orElse(read3, fallback) {
-  try {
-    return read3();
-  } catch {
-    return fallback;
-  }
-}
 function processSpace() {
   const namespace = orElse(() => readlinkSync("/proc/self/ns/pid"), "");
   return (0, import_node_crypto15.createHash)("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 8);
@@ -43365,7 +43408,7 @@ function kibIn(file, fields) {
   const amounts = [...(readSystemFile(file) ?? "").matchAll(fields)].map(([, kib]) => Number(kib));
   return amounts.length > 0 ? sum(amounts) : void 0;
 }
-var TICKS_PER_SECOND, meters, isSampling, Meter;
+var meters, isSampling, Meter;
 var init_usage = __esm({
   "src/process/usage.ts"() {
     "use strict";
@@ -43373,7 +43416,6 @@ var init_usage = __esm({
     init_system_file();
     init_limits();
     init_process_table();
-    TICKS_PER_SECOND = 100;
     meters = /* @__PURE__ */ new Set();
     isSampling = false;
     Meter = class {
@@ -43406,7 +43448,7 @@ var init_usage = __esm({
       sample(treeOf2) {
         const pids = [...this.#leaders].flatMap((leader) => {
           const tree = treeOf2(leader);
-          const ticks = sum(tree.map(({ cpuTicks = 0 }) => cpuTicks));
+          const ticks = cpuTicksOf(tree);
           if (tree.length > 0) this.#ticksByLeader.set(leader, Math.max(ticks, this.#ticksByLeader.get(leader) ?? 0));
           return tree.map(({ pid }) => pid);
         });
@@ -50914,7 +50956,7 @@ var require_promises2 = __commonJS({
 
 // src/cli/confirm.ts
 async function ask(question, signal2) {
-  const terminal = (0, import_promises57.createInterface)({ input: process.stdin, output: process.stderr });
+  const terminal = (0, import_promises58.createInterface)({ input: process.stdin, output: process.stderr });
   const answer = await new Promise((resolve2, reject) => {
     const giveUp = () => reject(new InputError("there was no answer, so nothing was changed"));
     terminal.once("close", giveUp).question(`${question} [y/N] `, { signal: signal2 }).then(resolve2, giveUp);
@@ -50929,11 +50971,11 @@ async function confirmBaselineUpdate() {
   if (!await ask("Create the missing baselines, and overwrite those that differ?"))
     throw new InputError("nothing was run, and no baseline was changed");
 }
-var import_promises57, canAsk;
+var import_promises58, canAsk;
 var init_confirm = __esm({
   "src/cli/confirm.ts"() {
     "use strict";
-    import_promises57 = __toESM(require_promises2(), 1);
+    import_promises58 = __toESM(require_promises2(), 1);
     init_errors();
     canAsk = () => Boolean(process.stdin.isTTY && process.stderr.isTTY);
   }
@@ -51094,7 +51136,7 @@ async function copyFile2(source, way, entry3, to2) {
   const altered = new Error(`${way} is not as the run wrote it: it was cut, masked or changed`);
   if (file.size !== entry3.bytes) throw altered;
   const hash = (0, import_node_crypto19.createHash)("sha256");
-  await (0, import_promises59.pipeline)(
+  await (0, import_promises60.pipeline)(
     file.read(),
     async function* (chunks) {
       for await (const chunk2 of chunks) {
@@ -51116,7 +51158,7 @@ async function stage(source, { folder = "", result, entries }, into) {
   for (const entry3 of entries) if (entry3.kind === "link") await symlink(entry3.to, join(into, entry3.path));
   return join(into, result);
 }
-var import_node_crypto19, import_promises59;
+var import_node_crypto19, import_promises60;
 var init_stage = __esm({
   "src/engine/accept/stage.ts"() {
     "use strict";
@@ -51124,7 +51166,7 @@ var init_stage = __esm({
     init_node_fs();
     init_promises();
     init_node_path();
-    import_promises59 = __toESM(require_promises(), 1);
+    import_promises60 = __toESM(require_promises(), 1);
   }
 });
 

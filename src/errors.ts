@@ -35,6 +35,14 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
+export function orElse<Value>(read: () => Value, fallback: Value): Value {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}
+
 /** Runs `attempt`, and adds its faults to `problems` instead of throwing them. */
 export function gather<Value>(problems: Problem[], attempt: () => Value): Value | undefined {
   try {

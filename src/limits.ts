@@ -37,6 +37,10 @@ export const LIMITS = {
   terminalRepeats: 10_000,
   /** Once its input has ended, a program in a terminal gets a Ctrl+D after each silence this long. */
   terminalQuietMs: 100,
+  /** Keys are held back while a program works. After this much work it is not about to ask, and may need a Ctrl+C. */
+  typingCpuSeconds: 0.25,
+  /** The same for a program that gets no core, or hangs on a disk. */
+  typingWaitMs: 2000,
   /** From a cancellation until `after` steps, and then the teardown, are given up. All must be over in 7 s. */
   cancelledAfterSeconds: 2.5,
   cancelledTeardownSeconds: 5,

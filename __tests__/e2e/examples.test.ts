@@ -68,7 +68,7 @@ withRedis('events: fails if an event of another channel arrives', async () => {
     replace: 'SUBSCRIBE orders',
     with: 'SUBSCRIBE orders refunds',
   });
-  expect(run.faultyLines).toContain('not_contains: refunded');
+  expect(run.faultyLines, run.all).toContain('not_contains: refunded');
   expect(run.failed[0].message).toContain('"message","refunds","refunded 0977"');
   expect(textOf(zipOf(run, run.failed[0]))).toContain('Ready to accept connections');
 });
@@ -83,7 +83,7 @@ withRedis('delivery: fails if the event is lost with its consumer', async () => 
     replace: 'first STREAMS',
     with: 'first NOACK STREAMS',
   });
-  expect(run.faultyLines).toEqual([expect.stringContaining('in_order: ["{event}", anvil]')]);
+  expect(run.faultyLines, run.all).toEqual([expect.stringContaining('in_order: ["{event}", anvil]')]);
   expect(run.failed[0].status).toBe('failed');
 });
 
@@ -93,7 +93,7 @@ withRedis('delivery: fails if the event comes again at the end', async () => {
     replace: 'XACK orders billing {event}',
     with: 'XLEN orders',
   });
-  expect(run.faultyLines).toEqual([expect.stringContaining('not_contains: anvil')]);
+  expect(run.faultyLines, run.all).toEqual([expect.stringContaining('not_contains: anvil')]);
 });
 
 withNginx('auth: passes', async () => {
@@ -139,7 +139,7 @@ withTerminals('terminal: passes', async () => {
 
 withTerminals('terminal: fails if the pager shows a wrong line, and shows its screen', async () => {
   const run = await runExample('terminal', { file: 'cases.yaml', replace: 'Neptune\n', with: 'Pluto\n' });
-  expect(run.faultyLines).toEqual([expect.stringContaining('in_order: [Saturn, Uranus, Neptune]')]);
+  expect(run.faultyLines, run.all).toEqual([expect.stringContaining('in_order: [Saturn, Uranus, Neptune]')]);
   expect(run.failed[0].message).toMatch(/\| Pluto\n +\| \(END\)/);
 });
 
@@ -149,7 +149,7 @@ withTerminals('terminal: fails if the prompt echoes the password, and masks it',
     replace: 'command: openssl pkeyutl -decrypt',
     with: 'run: echo Enter pass phrase for key.pem:; openssl pkeyutl -decrypt -passin stdin',
   });
-  expect(run.faultyLines).toEqual(Array(2).fill(expect.stringContaining('not_contains: "{typed}"')));
+  expect(run.faultyLines, run.all).toEqual(Array(2).fill(expect.stringContaining('not_contains: "{typed}"')));
   expect(run.all).toContain('| ***');
   expect(run.all + textOf(zipOf(run, run.failed[0]))).not.toContain(PASSWORD.split(' ').at(-1));
 });

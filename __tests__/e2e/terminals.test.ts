@@ -78,6 +78,36 @@ describe.runIf(hasTerminals)('a command in a terminal', () => {
     );
   });
 
+  it('is typed to only once it waits, since a prompt may come before the echo is turned off', async () => {
+    const work = '. ./work.sh';
+    const spin = `end=$(($${''}{EPOCHREALTIME/[.,]} + 100000)); while (($${''}{EPOCHREALTIME/[.,]} < end)); do :; done`;
+    const asks = (between) => `printf Password:; ${between}; stty -echo; read -r word; echo " $${''}{#word} letters"`;
+    const talk = (script, text, expected) =>
+      `steps: [${app(script, 'wait_for: { screen: Password }')}, { write: { to: app, text: "${text}" } }, { wait: app, expected: ${expected} }]`;
+    const hidden = '{ output: { contains: 6 letters, not_contains: sesame } }';
+    const inThread = `import termios, threading, time
+def ask():
+    print("Password:", flush=True)
+    while time.thread_time() < 0.1: pass
+    mode = termios.tcgetattr(0)
+    mode[3] &= ~termios.ECHO
+    termios.tcsetattr(0, termios.TCSAFLUSH, mode)
+    print(len(input()), "letters")
+threading.Thread(target=ask).start()`;
+    await expectVerdicts(
+      [
+        [talk(asks(work).replace('-echo', 'echo'), 'sesame\\r', hidden), fails('failed', 'contains "sesame"')],
+        [talk('printf Password:; exec sha1sum /dev/zero', '\\x03', '{ signal: INT }'), passes],
+        [talk(asks(work), 'sesame\\r', hidden), passes],
+        [talk(asks(`(${work})`), 'sesame\\r', hidden), passes],
+        [talk('python3 ask.py', 'sesame\\r', hidden), passes],
+        [`run: ${JSON.stringify(asks(work))}, stdin: "sesame\\n", expected: ${hidden}`, passes],
+        [`run: ${JSON.stringify(asks(work))}, stdin_file: word.txt, expected: ${hidden}`, passes],
+      ],
+      { defaults, files: { 'work.sh': spin, 'ask.py': inThread, 'word.txt': 'sesame\n' } },
+    );
+  });
+
   it('fails as any other, and shows its screen', async () => {
     await expectVerdicts(
       [

@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { sum } from '../collections.ts';
+import { orElse } from '../errors.ts';
 import { readSystemFile } from '../io/system-file.ts';
 
 export interface ProcessEntry {
@@ -17,6 +18,9 @@ export interface ProcessEntry {
   readonly identity: string;
   readonly name: string;
 }
+
+/** USER_HZ, which is the same wherever Node runs. */
+export const TICKS_PER_SECOND = 100;
 
 /** Past this many, listing /proc is cheaper than trying each pid. */
 const MOST_PIDS_TO_TRY = 64;
@@ -54,6 +58,15 @@ export function sessionLives(leader: number): boolean {
 export function isKnownDead(pid: number): boolean {
   return HAS_PROC && readEntry(pid).length === 0 && readEntry(process.pid).length > 0;
 }
+
+/** Whether one of its threads runs, or waits only for a core or a disk. Only Linux tells. */
+export function isWorking({ pid }: ProcessEntry): boolean {
+  const threads = orElse(() => readdirSync(`/proc/${pid}/task`), []);
+  return threads.some((id) => /\) [RD] [^)]*$/.test(readSystemFile(`/proc/${pid}/task/${id}/stat`) ?? ''));
+}
+
+export const cpuTicksOf = (entries: readonly ProcessEntry[]): number =>
+  sum(entries.map(({ cpuTicks = 0 }) => cpuTicks));
 
 export function describeProcess({ pid, name }: ProcessEntry): string {
   const line =

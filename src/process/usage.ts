@@ -2,10 +2,7 @@
 import { groupBy, reachable, sum } from '../collections.ts';
 import { readSystemFile } from '../io/system-file.ts';
 import { KIB, LIMITS } from '../limits.ts';
-import { listProcesses, type ProcessEntry } from './process-table.ts';
-
-/** USER_HZ, which is the same wherever Node runs. */
-const TICKS_PER_SECOND = 100;
+import { cpuTicksOf, listProcesses, type ProcessEntry, TICKS_PER_SECOND } from './process-table.ts';
 
 const meters = new Set<Meter>();
 let isSampling = false;
@@ -48,7 +45,7 @@ export class Meter {
     const pids = [...this.#leaders].flatMap((leader) => {
       const tree = treeOf(leader);
       // A child's time passes to its parent when it ends.
-      const ticks = sum(tree.map(({ cpuTicks = 0 }) => cpuTicks));
+      const ticks = cpuTicksOf(tree);
       if (tree.length > 0) this.#ticksByLeader.set(leader, Math.max(ticks, this.#ticksByLeader.get(leader) ?? 0));
       return tree.map(({ pid }) => pid);
     });

@@ -9,25 +9,25 @@ const CTRL_D = '\x04';
 
 export class Keyboard {
   readonly #fd: number;
+  readonly #untilReady: () => Promise<void>;
   #isOpen = true;
   #waiting = 0;
   #last = Promise.resolve(true);
   #ending: NodeJS.Timeout | undefined;
 
-  constructor(fd: number) {
+  constructor(fd: number, untilReady: () => Promise<void>) {
     this.#fd = fd;
+    this.#untilReady = untilReady;
   }
 
-  /** False if the terminal was closed before it had taken all. */
+  /** Waits until the program is ready for keys. False if the terminal was closed before it had taken all. */
   type(text: string | Uint8Array): Promise<boolean> {
-    this.#waiting++;
-    this.#last = this.#last.then(() => this.#send(Buffer.from(text))).finally(() => this.#waiting--);
-    return this.#last;
+    return this.#inTurn(text, this.#untilReady);
   }
 
   /** A program that only asks, and never reads, must not fill our memory. */
   answer(reply: string): void {
-    if (this.#waiting < LIMITS.terminalRepeats) void this.type(reply);
+    if (this.#waiting < LIMITS.terminalRepeats) void this.#inTurn(reply);
   }
 
   /**
@@ -38,7 +38,7 @@ export class Keyboard {
     if (!this.#isOpen) return;
     let before = printedBytes();
     this.#ending ??= setInterval(() => {
-      if (printedBytes() === before && this.#waiting === 0) void this.type(CTRL_D);
+      if (printedBytes() === before && this.#waiting === 0) void this.#inTurn(CTRL_D);
       before = printedBytes();
     }, LIMITS.terminalQuietMs);
   }
@@ -46,6 +46,15 @@ export class Keyboard {
   close(): void {
     this.#isOpen = false;
     clearInterval(this.#ending);
+  }
+
+  #inTurn(text: string | Uint8Array, before?: () => Promise<void>): Promise<boolean> {
+    this.#waiting++;
+    this.#last = this.#last
+      .then(before)
+      .then(() => this.#send(Buffer.from(text)))
+      .finally(() => this.#waiting--);
+    return this.#last;
   }
 
   async #send(bytes: Buffer): Promise<boolean> {

@@ -12,6 +12,7 @@ import { loadBinding } from './binding.ts';
 import { newEmulator } from './emulator.ts';
 import { Keyboard } from './keyboard.ts';
 import { TerminalOutput } from './output.ts';
+import { untilAtRest } from './rest.ts';
 
 const SAME_USER = -1;
 
@@ -60,7 +61,7 @@ export async function launchInTerminal(launch: Launch, settings: TerminalSetting
     if (refusal) fault = new StartError(program, refusal).message;
     resolveExit(ended);
   });
-  const keyboard = new Keyboard(child.fd);
+  const keyboard = new Keyboard(child.fd, () => untilAtRest(child.pid));
   const output = new TerminalOutput(child, child.log, emulator);
   const close = () => {
     keyboard.close();

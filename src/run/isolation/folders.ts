@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, mkdtempSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { codeOf, messageOf } from '../../errors.ts';
+import { codeOf, messageOf, orElse } from '../../errors.ts';
 import { folderWith } from '../../io/paths.ts';
 import { isAlive } from '../../process/alive.ts';
 
@@ -12,14 +12,6 @@ const SHORT_BYTES = 24;
 const REPOSITORY_MARKS = ['.git', '.hg', '.svn', '.jj'];
 /** The name says whose it is, since a command can delete any file within. */
 const NAME = /^cli-test-([0-9a-f]{8})-([1-9]\d*)-[A-Za-z0-9]{6}$/;
-
-function orElse<Value>(read: () => Value, fallback: Value): Value {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
-}
 
 /** A process id means nothing to another machine or container that shares the folder. */
 function processSpace(): string {
