@@ -3762,6 +3762,8 @@ var init_limits = __esm({
       vtkElements: 2e5,
       /** A series of blocks of parallel files needs 3; more is a loop. */
       vtkIndexDepth: 4,
+      /** Points of the faces in one piece. They are held in memory, 4 bytes each, if polyhedra share or reorder them. */
+      vtkFaceValues: 1e8,
       /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
       vtkUnorderedValues: 5e7,
       /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */
@@ -20223,49 +20225,6 @@ function fromCounted(list, cells) {
   });
   return { sizes: pick2(cells, true), connectivity: pick2(list.rows - cells, false) };
 }
-function hasPolyhedra(types) {
-  for (const run of types.runs()) if (toDoubles(run).includes(POLYHEDRON)) return true;
-  return false;
-}
-function withFaces({ sizes, connectivity }, types, faces) {
-  const start2 = () => {
-    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
-    const nextOfFaces = faces && oneByOne(faces);
-    const take = (count2, next) => {
-      const taken = [];
-      while (taken.length < count2) taken.push(next());
-      return taken;
-    };
-    return () => {
-      const listed = take(nextSize(), nextPoint);
-      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
-      let at = 0;
-      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
-      const rings = [];
-      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
-      const points = rings.flat();
-      const isWhole2 = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
-      if (!isWhole2 || !points.every((point) => listed.includes(point))) disagree();
-      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
-    };
-  };
-  const rows = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
-  for (let cell = 0, next = start2(); cell < types.rows; cell++) {
-    const found = next();
-    rows.connectivity += found.connectivity.length;
-    rows.faceSizes += found.faceSizes.length;
-  }
-  const pick2 = (key) => cellByCell(types.rows, rows[key], () => {
-    const next = start2();
-    return (out) => {
-      for (const value2 of next()[key]) out.push(value2);
-    };
-  });
-  return { sizes: pick2("sizes"), connectivity: pick2("connectivity"), faceSizes: pick2("faceSizes") };
-}
-function disagree() {
-  throw new Damage("has a polyhedron whose faces do not agree with its points");
-}
 function wholeBelow(column, limit, fault) {
   return mapped(column, "int32", (run) => {
     const whole = new Int32Array(run.length);
@@ -20569,6 +20528,121 @@ var init_mesh = __esm({
   }
 });
 
+// src/compare/vtk/polyhedra.ts
+function hasPolyhedra(types) {
+  for (const run of types.runs()) if (toDoubles(run).includes(POLYHEDRON)) return true;
+  return false;
+}
+function withFaces({ sizes, connectivity }, types, faces) {
+  const start2 = () => {
+    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
+    const nextOfFaces = faces && oneByOne(faces);
+    const take = (count2, next) => {
+      const taken = [];
+      while (taken.length < count2) taken.push(next());
+      return taken;
+    };
+    return () => {
+      const listed = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
+      let at = 0;
+      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
+      const rings = [];
+      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
+      const points = rings.flat();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
+      if (!isWhole2 || !points.every((point) => listed.includes(point))) disagree();
+      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
+    };
+  };
+  const rows = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
+  for (let cell = 0, next = start2(); cell < types.rows; cell++) {
+    const found = next();
+    rows.connectivity += found.connectivity.length;
+    rows.faceSizes += found.faceSizes.length;
+  }
+  const pick2 = (key) => cellByCell(types.rows, rows[key], () => {
+    const next = start2();
+    return (out) => {
+      for (const value2 of next()[key]) out.push(value2);
+    };
+  });
+  return { sizes: pick2("sizes"), connectivity: pick2("connectivity"), faceSizes: pick2("faceSizes") };
+}
+function disagree() {
+  throw new Damage("has a polyhedron whose faces do not agree with its points");
+}
+function countsUpFromZero(numbers) {
+  const next = oneByOne(numbers);
+  for (let at = 0; at < numbers.rows; at++) if (next() !== at) return false;
+  return true;
+}
+function pickFaces(table, picked2) {
+  const refuseOver = (values) => {
+    if (values <= LIMITS.vtkFaceValues) return;
+    const limit = formatCount(LIMITS.vtkFaceValues);
+    throw new Damage(`has shared or reordered faces with over ${limit} points in all. Write it in several pieces`);
+  };
+  const faces = table.sizes.rows;
+  refuseOver(Math.max(faces, table.connectivity.rows));
+  const numbers = wholeBelow(picked2, faces, (face) => `has ${faces} faces, but a polyhedron uses face ${face}`);
+  const listed = wholeBelow(table.connectivity, Infinity, (point) => `has a face that uses point ${point}`);
+  const points = new Cursor2(listed).fill(new Int32Array(listed.rows));
+  const starts = new Int32Array(faces + 1);
+  for (let face = 0, next = oneByOne(table.sizes); face < faces; face++)
+    starts[face + 1] = (starts[face] ?? 0) + next();
+  const startRings = () => {
+    const next = oneByOne(numbers);
+    return () => {
+      const face = next();
+      return points.subarray(starts[face], starts[face + 1]);
+    };
+  };
+  let rows = 0;
+  for (let left = picked2.rows, next = startRings(); left > 0; left--) rows += next().length;
+  refuseOver(rows);
+  const pick2 = (count2, valuesOf2) => cellByCell(picked2.rows, count2, () => {
+    const next = startRings();
+    return (out) => {
+      for (const value2 of valuesOf2(next())) out.push(value2);
+    };
+  });
+  return { sizes: pick2(picked2.rows, (ring) => [ring.length]), connectivity: pick2(rows, (ring) => ring) };
+}
+function fromFaceTable(table, facesOfCells, types) {
+  const picked2 = facesOfCells.connectivity;
+  const isInOrder = picked2.rows === table.sizes.rows && countsUpFromZero(picked2);
+  const { sizes, connectivity } = isInOrder ? table : pickFaces(table, picked2);
+  let polyhedra = 0;
+  for (let left = types.rows, nextType = oneByOne(types), next = oneByOne(facesOfCells.sizes); left > 0; left--) {
+    const isPolyhedron = nextType() === POLYHEDRON;
+    if (next() > 0 && !isPolyhedron) throw new Damage("has faces for a cell that is no polyhedron");
+    if (isPolyhedron) polyhedra++;
+  }
+  return cellByCell(types.rows, polyhedra + sizes.rows + connectivity.rows, () => {
+    const [nextType, nextCount] = [oneByOne(types), oneByOne(facesOfCells.sizes)];
+    const [nextSize, nextPoint] = [oneByOne(sizes), oneByOne(connectivity)];
+    return (out) => {
+      const count2 = nextCount();
+      if (nextType() === POLYHEDRON) out.push(count2);
+      for (let face = 0; face < count2; face++) {
+        const size = nextSize();
+        out.push(size);
+        for (let left = size; left > 0; left--) out.push(nextPoint());
+      }
+    };
+  });
+}
+var init_polyhedra = __esm({
+  "src/compare/vtk/polyhedra.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_cells2();
+    init_column();
+  }
+});
+
 // src/compare/vtk/legacy.ts
 var KINDS4, PLAIN_SECTIONS, IMAGE_SECTIONS, LegacyReader, readLegacy;
 var init_legacy = __esm({
@@ -20581,6 +20655,7 @@ var init_legacy = __esm({
     init_column();
     init_legacy_values();
     init_mesh();
+    init_polyhedra();
     KINDS4 = /* @__PURE__ */ new Map([
       ["UNSTRUCTURED_GRID", "UnstructuredGrid"],
       ["POLYDATA", "PolyData"],
@@ -21215,28 +21290,34 @@ function cellArray(read2, piece, list, name, rows) {
   if (!element) throw new Damage(`has cells, but no "${name}" in ${list}`);
   return read2({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows);
 }
-function cellList(read2, piece, list, cells) {
-  const offsets = cellArray(read2, piece, list, "offsets", cells);
+function cellList(read2, piece, list, names2, rows) {
+  const offsets = cellArray(read2, piece, list, names2[0], rows);
   let last = 0;
   for (const run of offsets.runs()) last = toDoubles(run.slice(-1))[0] ?? last;
-  return fromOffsets(offsets, cellArray(read2, piece, list, "connectivity", parseCount(`${last}`, "the last offset")));
+  return fromOffsets(offsets, cellArray(read2, piece, list, names2[1], parseCount(`${last}`, "the last offset")));
 }
 function unstructuredCells(read2, piece, columns) {
   const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
   if (cells === 0) return [];
   const types = cellArray(read2, piece, "Cells", "types", cells);
-  let list = cellList(read2, piece, "Cells", cells);
-  for (const element of arraysIn(piece, "Cells")) {
+  const listOf2 = (names2, rows) => cellList(read2, piece, "Cells", names2, rows);
+  const list = listOf2(POINTS_OF_CELLS, cells);
+  const arrays = arraysIn(piece, "Cells");
+  const find2 = (names2) => arrays.find(({ attributes }) => names2.includes(attributes.Name ?? ""));
+  const stream = find2(["faces"]);
+  const hasTable = !stream && find2(FACE_TABLE) !== void 0;
+  const faces = hasTable ? fromFaceTable(listOf2(POINTS_OF_FACES), listOf2(FACES_OF_CELLS, cells), types) : stream && read2(stream);
+  const known = hasTable ? [...CELL_ARRAYS, ...FACE_TABLE] : CELL_ARRAYS;
+  for (const element of arrays) {
     const { Name = "" } = element.attributes;
-    if (Name === "faces") list = withFaces(list, types, read2(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read2(element));
+    if (!known.includes(Name)) addArray(columns, "Cells", Name, read2(element));
   }
-  return [{ ...list, types }];
+  return [{ ...faces ? withFaces(list, types, faces) : list, types }];
 }
 function polyDataCells(read2, piece) {
   return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
     const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
-    return cells === 0 ? [] : [polyCells(cellList(read2, piece, xml, cells), typeOf3)];
+    return cells === 0 ? [] : [polyCells(cellList(read2, piece, xml, POINTS_OF_CELLS, cells), typeOf3)];
   });
 }
 function readPiece(read2, kind, piece, file) {
@@ -21282,7 +21363,7 @@ function readXml(side2, markup, kind, dataset) {
   const pieces2 = childrenOf2(dataset, "Piece").map((piece) => readPiece(read2, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
-var CELL_ARRAYS, arraysIn;
+var POINTS_OF_CELLS, POINTS_OF_FACES, FACES_OF_CELLS, FACE_TABLE, CELL_ARRAYS, arraysIn;
 var init_xml = __esm({
   "src/compare/vtk/xml.ts"() {
     "use strict";
@@ -21292,7 +21373,12 @@ var init_xml = __esm({
     init_data_array();
     init_markup2();
     init_mesh();
-    CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
+    init_polyhedra();
+    POINTS_OF_CELLS = ["offsets", "connectivity"];
+    POINTS_OF_FACES = ["face_offsets", "face_connectivity"];
+    FACES_OF_CELLS = ["polyhedron_offsets", "polyhedron_to_faces"];
+    FACE_TABLE = [...POINTS_OF_FACES, ...FACES_OF_CELLS];
+    CELL_ARRAYS = [...POINTS_OF_CELLS, "types", "faces", "faceoffsets"];
     arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
   }
 });

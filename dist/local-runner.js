@@ -18984,6 +18984,8 @@ var LIMITS = {
   vtkElements: 2e5,
   /** A series of blocks of parallel files needs 3; more is a loop. */
   vtkIndexDepth: 4,
+  /** Points of the faces in one piece. They are held in memory, 4 bytes each, if polyhedra share or reorder them. */
+  vtkFaceValues: 1e8,
   /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
   vtkUnorderedValues: 5e7,
   /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */

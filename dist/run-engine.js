@@ -367,6 +367,8 @@ var init_limits = __esm({
       vtkElements: 2e5,
       /** A series of blocks of parallel files needs 3; more is a loop. */
       vtkIndexDepth: 4,
+      /** Points of the faces in one piece. They are held in memory, 4 bytes each, if polyhedra share or reorder them. */
+      vtkFaceValues: 1e8,
       /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
       vtkUnorderedValues: 5e7,
       /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */
@@ -31296,49 +31298,6 @@ function fromCounted(list3, cells) {
   });
   return { sizes: pick3(cells, true), connectivity: pick3(list3.rows - cells, false) };
 }
-function hasPolyhedra(types) {
-  for (const run2 of types.runs()) if (toDoubles(run2).includes(POLYHEDRON)) return true;
-  return false;
-}
-function withFaces({ sizes, connectivity }, types, faces) {
-  const start2 = () => {
-    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
-    const nextOfFaces = faces && oneByOne(faces);
-    const take = (count4, next) => {
-      const taken2 = [];
-      while (taken2.length < count4) taken2.push(next());
-      return taken2;
-    };
-    return () => {
-      const listed3 = take(nextSize(), nextPoint);
-      if (nextType() !== POLYHEDRON) return { sizes: [listed3.length], connectivity: listed3, faceSizes: [] };
-      let at = 0;
-      const next = nextOfFaces ?? (() => listed3[at++] ?? disagree());
-      const rings = [];
-      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
-      const points = rings.flat();
-      const isWhole2 = faces ? new Set(points).size === new Set(listed3).size : at === listed3.length;
-      if (!isWhole2 || !points.every((point) => listed3.includes(point))) disagree();
-      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
-    };
-  };
-  const rows2 = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
-  for (let cell2 = 0, next = start2(); cell2 < types.rows; cell2++) {
-    const found = next();
-    rows2.connectivity += found.connectivity.length;
-    rows2.faceSizes += found.faceSizes.length;
-  }
-  const pick3 = (key) => cellByCell(types.rows, rows2[key], () => {
-    const next = start2();
-    return (out) => {
-      for (const value2 of next()[key]) out.push(value2);
-    };
-  });
-  return { sizes: pick3("sizes"), connectivity: pick3("connectivity"), faceSizes: pick3("faceSizes") };
-}
-function disagree() {
-  throw new Damage("has a polyhedron whose faces do not agree with its points");
-}
 function wholeBelow(column, limit, fault) {
   return mapped(column, "int32", (run2) => {
     const whole3 = new Int32Array(run2.length);
@@ -31642,6 +31601,121 @@ var init_mesh = __esm({
   }
 });
 
+// src/compare/vtk/polyhedra.ts
+function hasPolyhedra(types) {
+  for (const run2 of types.runs()) if (toDoubles(run2).includes(POLYHEDRON)) return true;
+  return false;
+}
+function withFaces({ sizes, connectivity }, types, faces) {
+  const start2 = () => {
+    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
+    const nextOfFaces = faces && oneByOne(faces);
+    const take = (count4, next) => {
+      const taken2 = [];
+      while (taken2.length < count4) taken2.push(next());
+      return taken2;
+    };
+    return () => {
+      const listed3 = take(nextSize(), nextPoint);
+      if (nextType() !== POLYHEDRON) return { sizes: [listed3.length], connectivity: listed3, faceSizes: [] };
+      let at = 0;
+      const next = nextOfFaces ?? (() => listed3[at++] ?? disagree());
+      const rings = [];
+      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
+      const points = rings.flat();
+      const isWhole2 = faces ? new Set(points).size === new Set(listed3).size : at === listed3.length;
+      if (!isWhole2 || !points.every((point) => listed3.includes(point))) disagree();
+      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
+    };
+  };
+  const rows2 = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
+  for (let cell2 = 0, next = start2(); cell2 < types.rows; cell2++) {
+    const found = next();
+    rows2.connectivity += found.connectivity.length;
+    rows2.faceSizes += found.faceSizes.length;
+  }
+  const pick3 = (key) => cellByCell(types.rows, rows2[key], () => {
+    const next = start2();
+    return (out) => {
+      for (const value2 of next()[key]) out.push(value2);
+    };
+  });
+  return { sizes: pick3("sizes"), connectivity: pick3("connectivity"), faceSizes: pick3("faceSizes") };
+}
+function disagree() {
+  throw new Damage("has a polyhedron whose faces do not agree with its points");
+}
+function countsUpFromZero(numbers2) {
+  const next = oneByOne(numbers2);
+  for (let at = 0; at < numbers2.rows; at++) if (next() !== at) return false;
+  return true;
+}
+function pickFaces(table2, picked2) {
+  const refuseOver = (values2) => {
+    if (values2 <= LIMITS.vtkFaceValues) return;
+    const limit = formatCount(LIMITS.vtkFaceValues);
+    throw new Damage(`has shared or reordered faces with over ${limit} points in all. Write it in several pieces`);
+  };
+  const faces = table2.sizes.rows;
+  refuseOver(Math.max(faces, table2.connectivity.rows));
+  const numbers2 = wholeBelow(picked2, faces, (face) => `has ${faces} faces, but a polyhedron uses face ${face}`);
+  const listed3 = wholeBelow(table2.connectivity, Infinity, (point) => `has a face that uses point ${point}`);
+  const points = new Cursor2(listed3).fill(new Int32Array(listed3.rows));
+  const starts = new Int32Array(faces + 1);
+  for (let face = 0, next = oneByOne(table2.sizes); face < faces; face++)
+    starts[face + 1] = (starts[face] ?? 0) + next();
+  const startRings = () => {
+    const next = oneByOne(numbers2);
+    return () => {
+      const face = next();
+      return points.subarray(starts[face], starts[face + 1]);
+    };
+  };
+  let rows2 = 0;
+  for (let left = picked2.rows, next = startRings(); left > 0; left--) rows2 += next().length;
+  refuseOver(rows2);
+  const pick3 = (count4, valuesOf2) => cellByCell(picked2.rows, count4, () => {
+    const next = startRings();
+    return (out) => {
+      for (const value2 of valuesOf2(next())) out.push(value2);
+    };
+  });
+  return { sizes: pick3(picked2.rows, (ring) => [ring.length]), connectivity: pick3(rows2, (ring) => ring) };
+}
+function fromFaceTable(table2, facesOfCells, types) {
+  const picked2 = facesOfCells.connectivity;
+  const isInOrder = picked2.rows === table2.sizes.rows && countsUpFromZero(picked2);
+  const { sizes, connectivity } = isInOrder ? table2 : pickFaces(table2, picked2);
+  let polyhedra = 0;
+  for (let left = types.rows, nextType = oneByOne(types), next = oneByOne(facesOfCells.sizes); left > 0; left--) {
+    const isPolyhedron = nextType() === POLYHEDRON;
+    if (next() > 0 && !isPolyhedron) throw new Damage("has faces for a cell that is no polyhedron");
+    if (isPolyhedron) polyhedra++;
+  }
+  return cellByCell(types.rows, polyhedra + sizes.rows + connectivity.rows, () => {
+    const [nextType, nextCount] = [oneByOne(types), oneByOne(facesOfCells.sizes)];
+    const [nextSize, nextPoint] = [oneByOne(sizes), oneByOne(connectivity)];
+    return (out) => {
+      const count4 = nextCount();
+      if (nextType() === POLYHEDRON) out.push(count4);
+      for (let face = 0; face < count4; face++) {
+        const size = nextSize();
+        out.push(size);
+        for (let left = size; left > 0; left--) out.push(nextPoint());
+      }
+    };
+  });
+}
+var init_polyhedra = __esm({
+  "src/compare/vtk/polyhedra.ts"() {
+    "use strict";
+    init_limits();
+    init_format();
+    init_cells2();
+    init_column();
+  }
+});
+
 // src/compare/vtk/legacy.ts
 var KINDS5, PLAIN_SECTIONS, IMAGE_SECTIONS, LegacyReader, readLegacy;
 var init_legacy = __esm({
@@ -31654,6 +31728,7 @@ var init_legacy = __esm({
     init_column();
     init_legacy_values();
     init_mesh();
+    init_polyhedra();
     KINDS5 = /* @__PURE__ */ new Map([
       ["UNSTRUCTURED_GRID", "UnstructuredGrid"],
       ["POLYDATA", "PolyData"],
@@ -32288,28 +32363,34 @@ function cellArray(read3, piece, list3, name, rows2) {
   if (!element) throw new Damage(`has cells, but no "${name}" in ${list3}`);
   return read3({ ...element, attributes: { ...element.attributes, NumberOfComponents: "1" } }, rows2);
 }
-function cellList(read3, piece, list3, cells) {
-  const offsets = cellArray(read3, piece, list3, "offsets", cells);
+function cellList(read3, piece, list3, names2, rows2) {
+  const offsets = cellArray(read3, piece, list3, names2[0], rows2);
   let last = 0;
   for (const run2 of offsets.runs()) last = toDoubles(run2.slice(-1))[0] ?? last;
-  return fromOffsets(offsets, cellArray(read3, piece, list3, "connectivity", parseCount(`${last}`, "the last offset")));
+  return fromOffsets(offsets, cellArray(read3, piece, list3, names2[1], parseCount(`${last}`, "the last offset")));
 }
 function unstructuredCells(read3, piece, columns) {
   const cells = parseCount(piece.attributes.NumberOfCells, "NumberOfCells");
   if (cells === 0) return [];
   const types = cellArray(read3, piece, "Cells", "types", cells);
-  let list3 = cellList(read3, piece, "Cells", cells);
-  for (const element of arraysIn(piece, "Cells")) {
+  const listOf2 = (names2, rows2) => cellList(read3, piece, "Cells", names2, rows2);
+  const list3 = listOf2(POINTS_OF_CELLS, cells);
+  const arrays = arraysIn(piece, "Cells");
+  const find3 = (names2) => arrays.find(({ attributes }) => names2.includes(attributes.Name ?? ""));
+  const stream = find3(["faces"]);
+  const hasTable = !stream && find3(FACE_TABLE) !== void 0;
+  const faces = hasTable ? fromFaceTable(listOf2(POINTS_OF_FACES), listOf2(FACES_OF_CELLS, cells), types) : stream && read3(stream);
+  const known = hasTable ? [...CELL_ARRAYS, ...FACE_TABLE] : CELL_ARRAYS;
+  for (const element of arrays) {
     const { Name = "" } = element.attributes;
-    if (Name === "faces") list3 = withFaces(list3, types, read3(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, "Cells", Name, read3(element));
+    if (!known.includes(Name)) addArray(columns, "Cells", Name, read3(element));
   }
-  return [{ ...list3, types }];
+  return [{ ...faces ? withFaces(list3, types, faces) : list3, types }];
 }
 function polyDataCells(read3, piece) {
   return POLY_LISTS.flatMap(({ xml, typeOf: typeOf3 }) => {
     const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? "0", `NumberOf${xml}`);
-    return cells === 0 ? [] : [polyCells(cellList(read3, piece, xml, cells), typeOf3)];
+    return cells === 0 ? [] : [polyCells(cellList(read3, piece, xml, POINTS_OF_CELLS, cells), typeOf3)];
   });
 }
 function readPiece(read3, kind, piece, file) {
@@ -32355,7 +32436,7 @@ function readXml(side2, markup, kind, dataset) {
   const pieces2 = childrenOf2(dataset, "Piece").map((piece) => readPiece(read3, kind, piece, side2.name));
   return { kind, pieces: pieces2, shared: [readShared(side2, markup, dataset)] };
 }
-var CELL_ARRAYS, arraysIn;
+var POINTS_OF_CELLS, POINTS_OF_FACES, FACES_OF_CELLS, FACE_TABLE, CELL_ARRAYS, arraysIn;
 var init_xml2 = __esm({
   "src/compare/vtk/xml.ts"() {
     "use strict";
@@ -32365,7 +32446,12 @@ var init_xml2 = __esm({
     init_data_array();
     init_markup2();
     init_mesh();
-    CELL_ARRAYS = ["connectivity", "offsets", "types", "faces", "faceoffsets"];
+    init_polyhedra();
+    POINTS_OF_CELLS = ["offsets", "connectivity"];
+    POINTS_OF_FACES = ["face_offsets", "face_connectivity"];
+    FACES_OF_CELLS = ["polyhedron_offsets", "polyhedron_to_faces"];
+    FACE_TABLE = [...POINTS_OF_FACES, ...FACES_OF_CELLS];
+    CELL_ARRAYS = [...POINTS_OF_CELLS, "types", "faces", "faceoffsets"];
     arraysIn = (parent, name) => childrenOf2(parent, name).flatMap(({ children }) => children.filter((child2) => child2.name.endsWith("Array")));
   }
 });

@@ -170,6 +170,8 @@ export const LIMITS = {
   vtkElements: 200_000,
   /** A series of blocks of parallel files needs 3; more is a loop. */
   vtkIndexDepth: 4,
+  /** Points of the faces in one piece. They are held in memory, 4 bytes each, if polyhedra share or reorder them. */
+  vtkFaceValues: 100_000_000,
   /** `unordered_mesh` holds all of both meshes in memory, as doubles. */
   vtkUnorderedValues: 50_000_000,
   /** Candidates that it may weigh among cells in one place: the work grows with the square of their count. */

@@ -20,7 +20,7 @@ export interface CellList {
 }
 
 /** `start` gives a function that is called once for each cell, and adds values to `out`. */
-function cellByCell(cells: number, rows: number, start: () => (out: number[]) => void): Column {
+export function cellByCell(cells: number, rows: number, start: () => (out: number[]) => void): Column {
   function* runs() {
     const step = start();
     let count = 0;
@@ -77,56 +77,8 @@ export function fromCounted(list: Column, cells: number): CellList {
   return { sizes: pick(cells, true), connectivity: pick(list.rows - cells, false) };
 }
 
-export function hasPolyhedra(types: Column): boolean {
-  for (const run of types.runs()) if (toDoubles(run).includes(POLYHEDRON)) return true;
-  return false;
-}
-
-/** A polyhedron is its count of faces, and then each face's size and points: in `faces`, or else in place of its points. */
-export function withFaces({ sizes, connectivity }: CellList, types: Column, faces?: Column): CellList {
-  const start = () => {
-    const [nextType, nextSize, nextPoint] = [oneByOne(types), oneByOne(sizes), oneByOne(connectivity)];
-    const nextOfFaces = faces && oneByOne(faces);
-    const take = (count: number, next: () => number) => {
-      const taken: number[] = [];
-      while (taken.length < count) taken.push(next());
-      return taken;
-    };
-    return () => {
-      const listed = take(nextSize(), nextPoint);
-      if (nextType() !== POLYHEDRON) return { sizes: [listed.length], connectivity: listed, faceSizes: [] };
-      let at = 0;
-      const next = nextOfFaces ?? (() => listed[at++] ?? disagree());
-      const rings: number[][] = [];
-      for (let left = next(); left > 0; left--) rings.push(take(next(), next));
-      const points = rings.flat();
-      const isWhole = faces ? new Set(points).size === new Set(listed).size : at === listed.length;
-      if (!isWhole || !points.every((point) => listed.includes(point))) disagree();
-      return { sizes: [points.length], connectivity: points, faceSizes: rings.map((ring) => ring.length) };
-    };
-  };
-  const rows = { sizes: types.rows, connectivity: 0, faceSizes: 0 };
-  for (let cell = 0, next = start(); cell < types.rows; cell++) {
-    const found = next();
-    rows.connectivity += found.connectivity.length;
-    rows.faceSizes += found.faceSizes.length;
-  }
-  const pick = (key: keyof typeof rows) =>
-    cellByCell(types.rows, rows[key], () => {
-      const next = start();
-      return (out) => {
-        for (const value of next()[key]) out.push(value);
-      };
-    });
-  return { sizes: pick('sizes'), connectivity: pick('connectivity'), faceSizes: pick('faceSizes') };
-}
-
-function disagree(): never {
-  throw new Damage('has a polyhedron whose faces do not agree with its points');
-}
-
 /** As Int32, whatever the file's type. */
-function wholeBelow(column: Column, limit: number, fault: (value: number) => string): Column {
+export function wholeBelow(column: Column, limit: number, fault: (value: number) => string): Column {
   return mapped(column, 'int32', (run) => {
     const whole = new Int32Array(run.length);
     for (let at = 0; at < run.length; at++) {

@@ -3,17 +3,7 @@ import { clip } from '../../text/format.ts';
 import type { Side } from '../types.ts';
 import { parseCount, parseList } from './ascii.ts';
 import { CUT_SHORT, lineAt } from './bytes.ts';
-import {
-  addCells,
-  type CellList,
-  fromCounted,
-  fromOffsets,
-  hasPolyhedra,
-  POLY_LISTS,
-  polyCells,
-  type TypedCells,
-  withFaces,
-} from './cells.ts';
+import { addCells, type CellList, fromCounted, fromOffsets, POLY_LISTS, polyCells, type TypedCells } from './cells.ts';
 import { type Column, constant, Damage, mapped, named } from './column.ts';
 import { LegacyScanner, readArray, unescaped } from './legacy-values.ts';
 import {
@@ -30,6 +20,7 @@ import {
   NO_ROTATION,
   volumeOf,
 } from './mesh.ts';
+import { hasPolyhedra, withFaces } from './polyhedra.ts';
 
 const KINDS = new Map<string, Mesh['kind']>([
   ['UNSTRUCTURED_GRID', 'UnstructuredGrid'],

@@ -1,7 +1,7 @@
 // The XML kinds that hold data themselves: .vtu, .vtp, .vti, .vtr and .vts.
 import type { Side } from '../types.ts';
 import { parseCount, parseList } from './ascii.ts';
-import { addCells, type CellList, fromOffsets, POLY_LISTS, polyCells, type TypedCells, withFaces } from './cells.ts';
+import { addCells, type CellList, fromOffsets, POLY_LISTS, polyCells, type TypedCells } from './cells.ts';
 import { type Column, constant, Damage, toDoubles } from './column.ts';
 import { type ArrayReader, arrayReader } from './data-array.ts';
 import { childrenOf, type Element, type Markup } from './markup.ts';
@@ -18,8 +18,16 @@ import {
   type Piece,
   volumeOf,
 } from './mesh.ts';
+import { fromFaceTable, withFaces } from './polyhedra.ts';
 
-const CELL_ARRAYS = ['connectivity', 'offsets', 'types', 'faces', 'faceoffsets'];
+/** The names of two arrays that make a list of lists: where each ends, and all their members. */
+type ListNames = readonly [offsets: string, members: string];
+
+const POINTS_OF_CELLS: ListNames = ['offsets', 'connectivity'];
+const POINTS_OF_FACES: ListNames = ['face_offsets', 'face_connectivity'];
+const FACES_OF_CELLS: ListNames = ['polyhedron_offsets', 'polyhedron_to_faces'];
+const FACE_TABLE = [...POINTS_OF_FACES, ...FACES_OF_CELLS];
+const CELL_ARRAYS = [...POINTS_OF_CELLS, 'types', 'faces', 'faceoffsets'];
 
 const arraysIn = (parent: Element, name: string) =>
   childrenOf(parent, name).flatMap(({ children }) => children.filter((child) => child.name.endsWith('Array')));
@@ -37,30 +45,38 @@ function cellArray(read: ArrayReader, piece: Element, list: string, name: string
   return read({ ...element, attributes: { ...element.attributes, NumberOfComponents: '1' } }, rows);
 }
 
-function cellList(read: ArrayReader, piece: Element, list: string, cells: number): CellList {
-  const offsets = cellArray(read, piece, list, 'offsets', cells);
+function cellList(read: ArrayReader, piece: Element, list: string, names: ListNames, rows?: number): CellList {
+  const offsets = cellArray(read, piece, list, names[0], rows);
   let last = 0;
   for (const run of offsets.runs()) last = toDoubles(run.slice(-1))[0] ?? last;
-  return fromOffsets(offsets, cellArray(read, piece, list, 'connectivity', parseCount(`${last}`, 'the last offset')));
+  return fromOffsets(offsets, cellArray(read, piece, list, names[1], parseCount(`${last}`, 'the last offset')));
 }
 
 function unstructuredCells(read: ArrayReader, piece: Element, columns: Columns): TypedCells[] {
   const cells = parseCount(piece.attributes.NumberOfCells, 'NumberOfCells');
   if (cells === 0) return [];
   const types = cellArray(read, piece, 'Cells', 'types', cells);
-  let list = cellList(read, piece, 'Cells', cells);
-  for (const element of arraysIn(piece, 'Cells')) {
+  const listOf = (names: ListNames, rows?: number) => cellList(read, piece, 'Cells', names, rows);
+  const list = listOf(POINTS_OF_CELLS, cells);
+  const arrays = arraysIn(piece, 'Cells');
+  const find = (names: readonly string[]) => arrays.find(({ attributes }) => names.includes(attributes.Name ?? ''));
+  const stream = find(['faces']);
+  const hasTable = !stream && find(FACE_TABLE) !== undefined;
+  const faces = hasTable
+    ? fromFaceTable(listOf(POINTS_OF_FACES), listOf(FACES_OF_CELLS, cells), types)
+    : stream && read(stream);
+  const known = hasTable ? [...CELL_ARRAYS, ...FACE_TABLE] : CELL_ARRAYS;
+  for (const element of arrays) {
     const { Name = '' } = element.attributes;
-    if (Name === 'faces') list = withFaces(list, types, read(element));
-    else if (!CELL_ARRAYS.includes(Name)) addArray(columns, 'Cells', Name, read(element));
+    if (!known.includes(Name)) addArray(columns, 'Cells', Name, read(element));
   }
-  return [{ ...list, types }];
+  return [{ ...(faces ? withFaces(list, types, faces) : list), types }];
 }
 
 function polyDataCells(read: ArrayReader, piece: Element): TypedCells[] {
   return POLY_LISTS.flatMap(({ xml, typeOf }) => {
     const cells = parseCount(piece.attributes[`NumberOf${xml}`] ?? '0', `NumberOf${xml}`);
-    return cells === 0 ? [] : [polyCells(cellList(read, piece, xml, cells), typeOf)];
+    return cells === 0 ? [] : [polyCells(cellList(read, piece, xml, POINTS_OF_CELLS, cells), typeOf)];
   });
 }
 
