@@ -43789,7 +43789,8 @@ async function runAttempt(run2, assignment, number5) {
   const used = usage.close(duration3, record3);
   const { status: status2 } = decideAttempt(record3, policy);
   const outcome3 = decideCase([record3], policy).status;
-  if (outcome3 === "inspect" || failsRun(outcome3) && outcome3 !== "cancelled") {
+  const isFlaky = outcome3 === "passed" && record3.retried.length > 0;
+  if (isFlaky || outcome3 === "inspect" || failsRun(outcome3) && outcome3 !== "cancelled") {
     record3.advice.push(...await artifacts.copy(), ...await fixture?.shareLogs(folder.path, testCase2.place) ?? []);
   }
   const isPlainPass = outcome3 === "passed" && number5 === 1 && record3.retried.length + record3.updates.length === 0;

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { cli, readResults, repository, runCases } from '../support/cli.ts';
 import { needs } from '../support/needs.ts';
 import { sandbox } from '../support/sandbox.ts';
+import { unzip } from '../support/unzip.ts';
 
 const VERDICTS = `
 defaults: { timeout: 60 }
@@ -110,6 +111,19 @@ test_cases:
   expect(readdirSync(join(kept, 'bad/attempt-1/artifacts/logs'))).toEqual(['a.log']);
   expect(readFileSync(join(kept, 'bad/attempt-1/artifacts/logs/a.log'), 'utf8')).toBe('first\n');
   expect(cases.bad.warnings).toMatchObject([{ message: 'the artifact "none/*" matches no file' }]);
+});
+
+test('a case that is flaky by the retry of a step keeps its artifacts too, and passes `strict`', async () => {
+  const { folder, cases, exitCode } = await runCases(
+    `test_cases:
+  - name: flaky
+    artifacts: [tries.log, none.log]
+    steps: [{ run: 'echo try >> tries.log; test $(wc -l < tries.log) -gt 1', retry_count: 1 }]`,
+    { args: ['--strict'] },
+  );
+  expect([exitCode, cases.flaky.flaky]).toEqual([0, true]);
+  const zip = unzip(join(folder, '.cli-test', cases.flaky.archive.path));
+  expect(zip['artifacts/tries.log']?.text).toBe('try\ntry\n');
 });
 
 test('the rerun command runs just that case again', async () => {

@@ -159,7 +159,8 @@ export async function runAttempt(run: RunContext, assignment: Assignment, number
   const { status } = decideAttempt(record, policy);
   // `inspect` and `expected_failure` change whether anyone will look at the folder.
   const outcome = decideCase([record], policy).status;
-  if (outcome === 'inspect' || (failsRun(outcome) && outcome !== 'cancelled')) {
+  const isFlaky = outcome === 'passed' && record.retried.length > 0;
+  if (isFlaky || outcome === 'inspect' || (failsRun(outcome) && outcome !== 'cancelled')) {
     record.advice.push(...(await artifacts.copy()), ...((await fixture?.shareLogs(folder.path, testCase.place)) ?? []));
   }
   // Bringing an isolated case's files back may mean copying them, which a plain pass is spared.
