@@ -104,7 +104,8 @@ threading.Thread(target=ask).start()`;
         [`run: ${JSON.stringify(asks(work))}, stdin: "sesame\\n", expected: ${hidden}`, passes],
         [`run: ${JSON.stringify(asks(work))}, stdin_file: word.txt, expected: ${hidden}`, passes],
       ],
-      { defaults, files: { 'work.sh': spin, 'ask.py': inThread, 'word.txt': 'sesame\n' } },
+      // One at a time, since the slow start of the first case would outlast the gap in those beside it.
+      { defaults, args: ['-j', '1'], files: { 'work.sh': spin, 'ask.py': inThread, 'word.txt': 'sesame\n' } },
     );
   });
 
